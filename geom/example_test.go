@@ -1,0 +1,46 @@
+package geom_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"farey/geom"
+)
+
+func ExampleMeester() {
+	f, err := geom.Meester(geom.NewVector(5, 7, 8))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(f, f.FareyForm(), f.Steps())
+	// Output: [1;1:2 |_2 1] [1;1:2:0:0 | 1] 5
+}
+
+func ExampleParse() {
+	in, err := geom.Parse(context.Background(), "1,e,pi", geom.Options{Elements: 9})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(in.Fraction)
+	// Output: [2;1:0:1:0:1:1:0:95:...]
+}
+
+func ExampleFraction_Polyhedron() {
+	f, _ := geom.Meester(geom.NewVector(5, 7, 8))
+	p := f.Polyhedron(geom.Part{})
+	for _, segment := range p.Mast(1) {
+		fmt.Println(p.Vertices[segment[0]].Point, p.Vertices[segment[1]].Point)
+	}
+	fmt.Println(len(p.Boundary()), "triangles bound the solid part")
+	// Output:
+	// (1,0,0) (1,1,1)
+	// (1,1,1) (5,7,8)
+	// 8 triangles bound the solid part
+}
+
+func ExampleFraction_LLS() {
+	f, _ := geom.Meester(geom.NewVector(5, 7, 8))
+	fmt.Println(f.LLS(3).Sines)
+	// Output: [0 3]
+}

@@ -1,0 +1,91 @@
+package geom
+
+import (
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"testing"
+)
+
+func TestContinuant(t *testing.T) {
+	if a, b := Continuant(NewVector(2, 3, 4)...), Continuant(NewVector(15, 2, 4, 32, 54, 7)...); a.Int64() != 45 || b.Int64() != 2800350 {
+		t.Errorf("got %v and %v", a, b)
+	}
+}
+
+func TestFriezeHoldsContinuants(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 7))
+	for range 60 {
+		f, _ := Meester(randomVector(r, 3, 40))
+		frieze, err := f.Frieze(0, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, v := range frieze.Vertices {
+			for j, w := range frieze.Vertices {
+				g, err := f.Geodesic(v, w)
+				if err != nil || g.Lambda.Cmp(frieze.Lambda[i][j]) != 0 || g.First != nil && Continuant(g.Counts...).Cmp(g.Lambda) != 0 {
+					t.Fatalf("%v: λ(%d,%d) is %v in the table, but the geodesic is %v (%v)", f, i, j, frieze.Lambda[i][j], g, err)
+				}
+			}
+		}
+	}
+	if _, err := fraction(t, "1,10^9,10^9+1").Frieze(0, 0); err == nil {
+		t.Error("a frieze of 10⁹ vertices was accepted")
+	}
+}
+
+func TestPlaneFriezeHoldsDeterminants(t *testing.T) {
+	r := rand.New(rand.NewPCG(8, 8))
+	for range 60 {
+		f, _ := Meester(randomVector(r, 2, 60))
+		frieze, _ := f.Frieze(0, 0)
+		for i, v := range frieze.Vertices {
+			for j, w := range frieze.Vertices {
+				if want := IntegerVolume(zeroVector(2), v.Point, w.Point); want.Cmp(frieze.Lambda[i][j]) != 0 {
+					t.Fatalf("%v: λ(%v,%v) = %v, want %v", f, v.Point, w.Point, frieze.Lambda[i][j], want)
+				}
+			}
+		}
+	}
+}
+
+func TestPaperPtolemyMatrix(t *testing.T) {
+	f := fraction(t, "[3;1:2:1:2:3:3:1]")
+	p, err := f.Ptolemy(Triangle{big.NewInt(4), false}, Triangle{big.NewInt(14), true})
+	if got := fmt.Sprint(p, err); got != "&{[(218,21,112) (105,10,54) (41,4,21)] 1 } <nil>" {
+		t.Errorf("got %s", got)
+	}
+	frieze, _ := f.Frieze(0, 0)
+	row := frieze.Lambda[2+4]
+	if got := (Vector{row[2+14], row[2+9], row[2+13]}).String(); got != "(23,2,12)" {
+		t.Errorf("the table's middle row is %s", got)
+	}
+}
+
+func TestPtolemyTheorem(t *testing.T) {
+	r := rand.New(rand.NewPCG(9, 9))
+	admissible := 0
+	for range 25 {
+		w := newWriter(3)
+		for range 6 + r.IntN(5) {
+			w.put(big.NewInt(1 + r.Int64N(3)))
+		}
+		f := w.finish()
+		for i := range 2 * f.Steps().Int64() {
+			for j := i; j < 2*f.Steps().Int64(); j++ {
+				v := Triangle{big.NewInt(i/2 + 1), i%2 == 0}
+				p, err := f.Ptolemy(v, Triangle{big.NewInt(j/2 + 1), j%2 == 0})
+				if err != nil || p.Exception != "" {
+					continue
+				}
+				if admissible++; p.Determinant.Int64() != i%2 {
+					t.Fatalf("%v: triangles %d and %d have %v", f, i, j, p)
+				}
+			}
+		}
+	}
+	if admissible < 1000 {
+		t.Errorf("only %d admissible pairs", admissible)
+	}
+}

@@ -1,0 +1,113 @@
+package expr
+
+import (
+	"context"
+	"errors"
+	"math/big"
+
+	"farey/geom/internal/real"
+)
+
+// Value reads text as a number of the given field.
+func Value(ctx context.Context, field *real.Field, text string) (real.Number, error) {
+	n, err := parse(text)
+	if err != nil {
+		return real.Number{}, err
+	}
+	return evaluator{ctx, field}.value(n)
+}
+
+type evaluator struct {
+	ctx   context.Context
+	field *real.Field
+}
+
+var (
+	one      = big.NewRat(1, 1)
+	minusOne = big.NewRat(-1, 1)
+)
+
+func (e evaluator) value(n node) (x real.Number, err error) {
+	switch n.op {
+	case "":
+		x = real.Rational(n.value)
+	case "e":
+		x = e.field.E()
+	case "pi":
+		x = e.field.Pi()
+	case "x":
+		return x, errors.New("x is not a number; it belongs inside root(…), as in root(x^3-x-1,1)")
+	case "root":
+		x, err = e.root(n.args[0], n.args[1])
+	default:
+		return e.fold(n)
+	}
+	if err != nil {
+		return x, err
+	}
+	return x, x.CheckSize(e.ctx)
+}
+
+// fold applies an operator to its operands from the left.
+func (e evaluator) fold(n node) (real.Number, error) {
+	x, err := e.value(n.args[0])
+	if err != nil {
+		return x, err
+	}
+	switch n.op {
+	case "-":
+		return real.Number{}.AddMultiple(minusOne, x), nil
+	case "/":
+		return e.field.Inverse(e.ctx, x)
+	case "sqrt":
+		return e.field.Root(e.ctx, x, 2)
+	case "cbrt":
+		return e.field.Root(e.ctx, x, 3)
+	}
+	for _, arg := range n.args[1:] {
+		y, err := e.value(arg)
+		if err != nil {
+			return x, err
+		}
+		switch exponent, rational := y.Rat(); {
+		case n.op == "+":
+			x = x.AddMultiple(one, y)
+		case n.op == "*":
+			x = e.field.Mul(x, y)
+		case rational:
+			x, err = e.field.Pow(e.ctx, x, exponent)
+		default:
+			err = errors.New("an exponent must be rational")
+		}
+		if err == nil {
+			err = x.CheckSize(e.ctx)
+		}
+		if err != nil {
+			return x, err
+		}
+	}
+	return x, e.ctx.Err()
+}
+
+func (e evaluator) root(polynomial, which node) (real.Number, error) {
+	k, ok, err := e.smallInteger(which)
+	if err != nil {
+		return real.Number{}, err
+	}
+	if !ok {
+		return real.Number{}, errors.New("the second argument of root counts the real roots: 1 for the least, 2 for the next")
+	}
+	p, err := e.polynomial(polynomial)
+	if err != nil {
+		return real.Number{}, err
+	}
+	return e.field.PolynomialRoot(e.ctx, p, k)
+}
+
+// smallInteger returns n's value, if it is an integer from 0 to 1000.
+func (e evaluator) smallInteger(n node) (k int, ok bool, err error) {
+	x, err := e.value(n)
+	q, rational := x.Rat()
+	ok = rational && q.IsInt() && q.Sign() >= 0 && q.Cmp(big.NewRat(1000, 1)) <= 0
+	return int(q.Num().Int64()), ok, err
+}

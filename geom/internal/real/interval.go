@@ -1,0 +1,192 @@
+package real
+
+import (
+	"context"
+	"math/big"
+	"slices"
+)
+
+// An Interval encloses a number times a power of two.
+type Interval struct{ Low, High *big.Int }
+
+type operation int
+
+const (
+	euler operation = iota
+	pi
+	times
+	inverse
+	radical
+	polynomialRoot
+)
+
+// An atom is a value that is not linear in others.
+type atom struct {
+	id     int
+	op     operation
+	args   []Number
+	degree int // of a radical or a polynomial's root
+	root   *isolated
+
+	bits uint // the precision of box; 0 before the first enclosure
+	box  Interval
+}
+
+var one = big.NewInt(1)
+
+// Enclose returns an interval around x·2^bits. It narrows as bits grow. With too
+// few bits to keep a divisor from zero, or a cancelled context, ok is false.
+func (x Number) Enclose(ctx context.Context, bits uint) (box Interval, ok bool) {
+	q, _ := x.Rat()
+	unit := new(big.Int).Lsh(one, bits)
+	box = Interval{unit, unit}.scaled(q)
+	for at, c := range x.terms {
+		term, ok := at.enclose(ctx, bits)
+		if !ok {
+			return box, false
+		}
+		term = term.scaled(c)
+		box.Low.Add(box.Low, term.Low)
+		box.High.Add(box.High, term.High)
+	}
+	return box, true
+}
+
+// maxPrecision bounds the search for any enclosure at all.
+const maxPrecision = 1 << 21
+
+// enclosure is Enclose at the first precision from bits up that gives an interval.
+func (x Number) enclosure(ctx context.Context, bits uint) (Interval, uint, error) {
+	for limit := max(bits, maxPrecision); bits <= limit && ctx.Err() == nil; bits *= 2 {
+		if box, ok := x.Enclose(ctx, bits); ok {
+			return box, bits, nil
+		}
+	}
+	if ctx.Err() != nil {
+		return Interval{}, 0, ctx.Err()
+	}
+	return Interval{}, 0, ErrTooLong
+}
+
+func (at *atom) enclose(ctx context.Context, bits uint) (Interval, bool) {
+	if at.bits >= bits {
+		return at.box.shifted(at.bits - bits), true
+	}
+	args := make([]Interval, len(at.args))
+	for i, x := range at.args {
+		var ok bool
+		if args[i], ok = x.Enclose(ctx, bits); !ok {
+			return Interval{}, false
+		}
+	}
+	if ctx.Err() != nil {
+		return Interval{}, false
+	}
+	var box Interval
+	switch at.op {
+	case euler:
+		box = encloseE(bits)
+	case pi:
+		box = enclosePi(bits)
+	case times:
+		box = args[0].times(args[1]).shifted(bits)
+	case inverse:
+		if args[0].Sign() == 0 {
+			return box, false
+		}
+		unit := new(big.Int).Lsh(one, 2*bits)
+		box = Interval{new(big.Int).Quo(unit, args[0].High), new(big.Int).Quo(unit, args[0].Low)}.widened(1)
+	case radical:
+		box = args[0].root(at.degree, bits)
+	case polynomialRoot:
+		var ok bool
+		if box, ok = at.root.enclose(ctx, bits); !ok {
+			return box, false
+		}
+	}
+	at.bits, at.box = bits, box
+	return box, true
+}
+
+// Sign returns the sign of the whole interval, or 0 if it holds zero.
+func (a Interval) Sign() int {
+	if a.Low.Sign() == a.High.Sign() {
+		return a.Low.Sign()
+	}
+	return 0
+}
+
+// AddMultiple returns an interval around a + k·b.
+func (a Interval) AddMultiple(k *big.Int, b Interval) Interval {
+	if k.Sign() < 0 {
+		b.Low, b.High = b.High, b.Low
+	}
+	low, high := new(big.Int).Mul(k, b.Low), new(big.Int).Mul(k, b.High)
+	return Interval{low.Add(low, a.Low), high.Add(high, a.High)}
+}
+
+func (a Interval) widened(by int64) Interval {
+	k := big.NewInt(by)
+	return Interval{new(big.Int).Sub(a.Low, k), new(big.Int).Add(a.High, k)}
+}
+
+// shifted divides by 2^bits, rounding outward.
+func (a Interval) shifted(bits uint) Interval {
+	high := new(big.Int).Neg(a.High)
+	return Interval{new(big.Int).Rsh(a.Low, bits), high.Neg(high.Rsh(high, bits))}
+}
+
+// scaled multiplies by q, rounding outward.
+func (a Interval) scaled(q *big.Rat) Interval {
+	b := Interval{new(big.Int), new(big.Int)}.AddMultiple(q.Num(), a)
+	if !q.IsInt() {
+		b.Low.Div(b.Low, q.Denom())
+		b.High.Neg(b.High.Div(b.High.Neg(b.High), q.Denom()))
+	}
+	return b
+}
+
+func (a Interval) times(b Interval) Interval {
+	products := []*big.Int{
+		new(big.Int).Mul(a.Low, b.Low), new(big.Int).Mul(a.Low, b.High),
+		new(big.Int).Mul(a.High, b.Low), new(big.Int).Mul(a.High, b.High),
+	}
+	return Interval{slices.MinFunc(products, (*big.Int).Cmp), slices.MaxFunc(products, (*big.Int).Cmp)}
+}
+
+// root encloses the k-th root of a positive number.
+func (a Interval) root(k int, bits uint) Interval {
+	low, shift := new(big.Int), bits*uint(k-1)
+	if a.Low.Sign() > 0 {
+		low = floorRoot(new(big.Int).Lsh(a.Low, shift), k)
+	}
+	high := low
+	if a.High.Cmp(a.Low) != 0 {
+		high = floorRoot(new(big.Int).Lsh(a.High, shift), k)
+	}
+	return Interval{low, new(big.Int).Add(high, one)}
+}
+
+func intPower(x *big.Int, k int) *big.Int { return new(big.Int).Exp(x, big.NewInt(int64(k)), nil) }
+
+// floorRoot returns ⌊x^(1/k)⌋ for x ≥ 0, by Newton's method from the root of the
+// leading half.
+func floorRoot(x *big.Int, k int) *big.Int {
+	if x.Sign() == 0 {
+		return new(big.Int)
+	}
+	size := uint((x.BitLen() + k - 1) / k)
+	r := new(big.Int).Lsh(one, size)
+	if half := size / 2; half > 4 {
+		r = floorRoot(new(big.Int).Rsh(x, half*uint(k)), k)
+		r.Lsh(r.Add(r, one), half)
+	}
+	for {
+		next := new(big.Int).Quo(x, intPower(r, k-1))
+		next.Add(next, new(big.Int).Mul(r, big.NewInt(int64(k-1))))
+		if next.Quo(next, big.NewInt(int64(k))); next.Cmp(r) >= 0 {
+			return r
+		}
+		r = next
+	}
+}

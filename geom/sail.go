@@ -1,0 +1,91 @@
+package geom
+
+import (
+	"math/big"
+	"slices"
+)
+
+// An LLS is the lattice length-sine sequence of one sail.
+type LLS struct {
+	// Faces lists the elements that give the sail a principal face: the
+	// positive ones on its masts. Their counts are the lengths.
+	Faces []int
+	// Sines[i] is the integer sine between faces i and i+1. It is 0 if one lies
+	// in the span of the other.
+	Sines []*big.Int
+}
+
+// LLS returns the sequence of the sail opposite a mast. The sines are measured on
+// the faces themselves. In any dimension, the sine of two faces is the index of
+// the sum of their lattices among the integer vectors of its span.
+func (f Fraction) LLS(mast int) LLS {
+	var lls LLS
+	alive, previous := f.living(0), crew(nil)
+	for i, e := range f.Elements {
+		if e.Mast != mast && e.Count.Sign() > 0 {
+			if n := len(lls.Faces); n > 0 {
+				lls.Sines = append(lls.Sines, sine(f.Elements[lls.Faces[n-1]-1:i+1], previous, mast))
+			}
+			lls.Faces, previous = append(lls.Faces, i+1), slices.Clone(alive)
+		}
+		alive.drop(e.Drops)
+	}
+	return lls
+}
+
+// sine measures the angle between the faces of the first and last of some
+// elements, in the first one's own basis, where the numbers are small.
+func sine(elements []Element, alive crew, sail int) *big.Int {
+	last := len(elements) - 1
+	first := faceLattice(identity(len(alive)), alive, elements[0].Mast, sail)
+	basis := product(elements[:last], alive)
+	second := faceLattice(basis, alive, elements[last].Mast, sail)
+	index, rank := latticeIndex(slices.Concat(first, second))
+	if rank == max(len(first), len(second)) {
+		return new(big.Int)
+	}
+	return index
+}
+
+// faceLattice returns a basis of the integer vectors along the face that a move
+// of one mast adds to a sail.
+func faceLattice(basis []Vector, alive crew, mast, sail int) []Vector {
+	edges := []Vector{stride(basis, alive, mast)}
+	if !alive[sail-1] { // the face is the whole simplex, in a plane through the origin
+		edges[0] = basis[mast-1]
+	}
+	for _, m := range alive.others(mast) {
+		if m != sail {
+			edges = append(edges, basis[m-1].Sub(basis[mast-1]))
+		}
+	}
+	return edges
+}
+
+// Arctangent returns the rows of the integer arctangent of the cone at which a
+// sail leaves the principal face of the given element for the next one. This is
+// the Hermite normal form of the cone's primitive edges: along the face's mast
+// segment, along each yard edge of the sail from that segment's end, and along the
+// next face's mast segment. It has as many rows as the cone has dimensions, and is
+// nil if the element gives the sail no face, or its last.
+func (f Fraction) Arctangent(sail, element int) []Vector {
+	onSail := func(e Element) bool { return e.Mast != sail && e.Count.Sign() > 0 }
+	if element < 1 || element > len(f.Elements) || !onSail(f.Elements[element-1]) {
+		return nil
+	}
+	first, basis, alive := f.Elements[element-1], identity(f.Dim), f.living(element-1)
+	edges, across := []Vector{stride(basis, alive, first.Mast)}, alive.others(first.Mast)
+	stretch(basis, alive, first)
+	for _, m := range across {
+		if m != sail {
+			edges = append(edges, basis[m-1].Sub(basis[first.Mast-1]))
+		}
+	}
+	for _, e := range f.Elements[element:] {
+		if onSail(e) {
+			return echelon(transpose(append(edges, stride(basis, alive, e.Mast))))
+		}
+		stretch(basis, alive, e)
+	}
+	return nil
+}
