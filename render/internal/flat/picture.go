@@ -1,0 +1,154 @@
+// Package flat is the one list of shapes that every output draws. Its unit is the
+// point (1/72 inch), from the top left corner, with y down. Shapes are in drawing
+// order and already clipped, so a back end does no geometry.
+package flat
+
+import (
+	"image/color"
+	"slices"
+
+	"farey/render/internal/typeset"
+	"farey/scene/shape"
+)
+
+// A Kind is a kind of shape.
+type Kind uint8
+
+// The kinds of shape. Lines have round caps and joins.
+const (
+	Polygon Kind = iota // convex
+	Line
+	Dot
+	Text // its point is the left end of the baseline
+)
+
+// A Shape is one entry of the list.
+type Shape struct {
+	Kind     Kind
+	Shade    uint8 // percent of black in the fill
+	Fade     uint8 // percent by which it is more transparent than its style
+	Bare     bool  // leave out the style's stroke: a polygon's outline or a text's halo
+	Style    int32
+	From, To int32 // into Picture.Points
+	Source   int32 // what it shows, for whoever made the list; −1 if nothing
+	Group    string
+	Text     *typeset.Line
+}
+
+// A Name names a point, for outputs that people edit.
+type Name struct {
+	Name string
+	At   Point
+}
+
+// A Picture is a page with its shapes.
+type Picture struct {
+	Size   Point
+	Paper  color.NRGBA // transparent for none
+	Styles []shape.Style
+	Points []Point
+	Shapes []Shape
+	Names  []Name
+}
+
+// Reset empties the picture and keeps its memory.
+func (p *Picture) Reset(size Point, paper color.NRGBA) {
+	*p = Picture{size, paper, p.Styles[:0], p.Points[:0], p.Shapes[:0], p.Names[:0]}
+}
+
+// Use returns the index of a style, adding it if it is new.
+func (p *Picture) Use(style shape.Style) int32 {
+	i := slices.Index(p.Styles, style)
+	if i < 0 {
+		i, p.Styles = len(p.Styles), append(p.Styles, style)
+	}
+	return int32(i)
+}
+
+// Add appends a shape with the given points.
+func (p *Picture) Add(s Shape, points ...Point) {
+	s.From = int32(len(p.Points))
+	p.Points = append(p.Points, points...)
+	s.To = int32(len(p.Points))
+	p.Shapes = append(p.Shapes, s)
+}
+
+// Of returns the points of a shape.
+func (p *Picture) Of(s *Shape) []Point { return p.Points[s.From:s.To] }
+
+// Place appends all of q, moved by an offset. Its groups and names get a prefix.
+func (p *Picture) Place(q *Picture, offset Point, prefix string) {
+	styles, groups := make([]int32, len(q.Styles)), map[string]string{}
+	for i, style := range q.Styles {
+		styles[i] = p.Use(style)
+	}
+	base := int32(len(p.Points))
+	p.Points, p.Shapes = slices.Grow(p.Points, len(q.Points)), slices.Grow(p.Shapes, len(q.Shapes))
+	for _, at := range q.Points {
+		p.Points = append(p.Points, at.Add(offset))
+	}
+	for _, s := range q.Shapes {
+		if groups[s.Group] == "" {
+			groups[s.Group] = prefix + s.Group
+		}
+		s.Style, s.From, s.To, s.Group = styles[s.Style], s.From+base, s.To+base, groups[s.Group]
+		p.Shapes = append(p.Shapes, s)
+	}
+	for _, n := range q.Names {
+		p.Names = append(p.Names, Name{prefix + n.Name, n.At.Add(offset)})
+	}
+}
+
+// Equal reports whether two pictures draw the same.
+func (p *Picture) Equal(q *Picture) bool {
+	return p.Size == q.Size && p.Paper == q.Paper && slices.Equal(p.Styles, q.Styles) &&
+		slices.Equal(p.Points, q.Points) && slices.Equal(p.Shapes, q.Shapes)
+}
+
+// Colors returns a shape's fill and stroke, shaded and faded. One that it does not
+// have is transparent.
+func (p *Picture) Colors(s *Shape) (fill, stroke color.NRGBA) {
+	style := &p.Styles[s.Style]
+	less := func(x, percent uint8) uint8 { return uint8((int(x)*(100-int(percent)) + 50) / 100) }
+	if c := style.Fill; s.Kind != Line {
+		fill = color.NRGBA{less(c.R, s.Shade), less(c.G, s.Shade), less(c.B, s.Shade), less(c.A, s.Fade)}
+	}
+	if !s.Bare && style.Width > 0 {
+		stroke = style.Stroke
+		stroke.A = less(stroke.A, s.Fade)
+	}
+	return fill, stroke
+}
+
+// Bounds returns the box around a shape's ink.
+func (p *Picture) Bounds(s *Shape) Rect {
+	style, points := &p.Styles[s.Style], p.Of(s)
+	if s.Kind == Text {
+		return TextBox(s.Text, style.Size).Move(points[0]).Inset(-style.Width / 2)
+	}
+	box := Rect{points[0], points[0]}
+	for _, at := range points[1:] {
+		box = box.Include(at)
+	}
+	if s.Kind == Dot {
+		return box.Inset(-(style.Size + style.Width) / 2)
+	}
+	return box.Inset(-style.Width / 2)
+}
+
+// Ink returns the box around all shapes, or the zero box if there are none.
+func (p *Picture) Ink() (box Rect) {
+	for i := range p.Shapes {
+		b := p.Bounds(&p.Shapes[i])
+		if i == 0 {
+			box = b
+		}
+		box = box.Include(b.Min).Include(b.Max)
+	}
+	return box
+}
+
+// TextBox returns the box around a line of type set at the origin.
+func TextBox(line *typeset.Line, size float64) Rect {
+	return Rect{Point{0, -line.Height * size}, Point{line.Width * size, line.Depth * size}}
+}

@@ -1,0 +1,131 @@
+package typeset
+
+import (
+	"strings"
+	"sync"
+	"unicode"
+)
+
+// A Placed glyph has its origin and size in the line's ems.
+type Placed struct {
+	*Glyph
+	X, Y, Size float64
+}
+
+// A Run is a stretch of literal text, or of mathematics without its dollar signs.
+type Run struct {
+	Text  string
+	Maths bool
+}
+
+// A Line is set text, measured in ems from the left end of its baseline. It is
+// shared, and must not be changed.
+type Line struct {
+	Runs                 []Run
+	Glyphs               []Placed
+	Width, Height, Depth float64
+}
+
+type lineKey struct {
+	text string
+	face Face
+}
+
+// lines remembers recent lines, as a window sets the same ones for every frame.
+var lines struct {
+	sync.Mutex
+	recent map[lineKey]*Line
+}
+
+const maxRecent = 8192
+
+// Set sets text, with its literal parts in the given face.
+func Set(text string, face Face) *Line {
+	lines.Lock()
+	defer lines.Unlock()
+	line := lines.recent[lineKey{text, face}]
+	if line != nil {
+		return line
+	}
+	if line = set(runs(text), face); line == nil {
+		line = set([]Run{{Text: text}}, face)
+	}
+	if lines.recent == nil || len(lines.recent) >= maxRecent {
+		lines.recent = map[lineKey]*Line{}
+	}
+	lines.recent[lineKey{text, face}] = line
+	return line
+}
+
+// Literal returns text in the form that Set shows character by character.
+func Literal(text string) string { return strings.ReplaceAll(text, "$", `\$`) }
+
+// Advance returns the width of a literal character, in ems.
+func Advance(r rune, face Face) float64 { return literal(face, r).Advance }
+
+func literal(face Face, r rune) *Glyph {
+	if unicode.IsSpace(r) || unicode.IsControl(r) {
+		r = ' '
+	}
+	return glyph(face, r, r)
+}
+
+// runs splits text at its dollar signs. If they do not pair up, it is one literal run.
+func runs(text string) []Run {
+	all := []Run{{}}
+	for rest := text; rest != ""; {
+		last := &all[len(all)-1]
+		before, after, found := strings.Cut(rest, "$")
+		if escaped, ok := strings.CutSuffix(before, `\`); ok && found {
+			before, found = escaped+"$", false
+		}
+		if last.Text, rest = last.Text+before, after; found {
+			all = append(all, Run{Maths: !last.Maths})
+		}
+	}
+	if all[len(all)-1].Maths {
+		return []Run{{Text: text}}
+	}
+	return all
+}
+
+// set returns nil if some of the mathematics is not understood.
+func set(runs []Run, face Face) *Line {
+	line := &Line{Runs: runs}
+	for _, run := range runs {
+		if run.Maths {
+			f := formula{rest: run.Text}
+			box, ok := f.list(0)
+			if !ok || f.rest != "" || len(box.Glyphs) == 0 {
+				return nil
+			}
+			line.append(box, line.Width, 0)
+			continue
+		}
+		for _, r := range run.Text {
+			line.append(single(literal(face, r), 1), line.Width, 0)
+		}
+	}
+	return line
+}
+
+func single(g *Glyph, size float64) Line {
+	return Line{Glyphs: []Placed{{g, 0, 0, size}}, Width: g.Advance * size, Height: -g.Top * size, Depth: g.Bottom * size}
+}
+
+// append sets a box with its origin at x, y.
+func (l *Line) append(box Line, x, y float64) {
+	for _, g := range box.Glyphs {
+		l.Glyphs = append(l.Glyphs, Placed{g.Glyph, g.X + x, g.Y + y, g.Size})
+	}
+	l.Width, l.Height, l.Depth = max(l.Width, x+box.Width), max(l.Height, box.Height-y), max(l.Depth, box.Depth+y)
+}
+
+// String returns the characters that the line shows.
+func (l *Line) String() string {
+	var text strings.Builder
+	for _, g := range l.Glyphs {
+		text.WriteRune(g.Rune)
+	}
+	return text.String()
+}

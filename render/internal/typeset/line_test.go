@@ -1,0 +1,41 @@
+package typeset
+
+import (
+	"math"
+	"testing"
+)
+
+func TestTextIsNeverLost(t *testing.T) {
+	for text, want := range map[string]string{
+		`$A_{12}$`:             "A12",
+		`$\lambda(v,w)=3$`:     "λ(v,w)=3",
+		`a_1 & <b> 50% \x`:     `a_1 & <b> 50% \x`,
+		`$\input{x}$`:          `$\input{x}$`,
+		`$a_1_2$`:              `$a_1_2$`,
+		`$a{$`:                 `$a{$`,
+		`$$`:                   `$$`,
+		`5$ and $x$`:           `5$ and $x$`,
+		Literal(`$x$ and \$y`): `$x$ and \$y`,
+	} {
+		if got := Set(text, Serif).String(); got != want {
+			t.Errorf("%s shows as %s, want %s", text, got, want)
+		}
+	}
+}
+
+// The widths are those that TeX reports at 10 pt.
+func TestWidthsAreTeXs(t *testing.T) {
+	for text, want := range map[string]float64{`$A_1$`: 11.986, `$(5,7,8)$`: 31.667, `$x+y=1$`: 41.532, `$10^{30}$`: 18.472} {
+		if got := 10 * Set(text, Serif).Width; math.Abs(got-want) > 0.4 {
+			t.Errorf("%s is %.3f pt wide, want %.3f", text, got, want)
+		}
+	}
+}
+
+func TestEveryCommandHasAGlyph(t *testing.T) {
+	for word := range commands {
+		if line := Set(`$\`+word+`$`, Serif); len(line.Glyphs) != 1 || line.Glyphs[0].Missing {
+			t.Errorf("%s is not set", word)
+		}
+	}
+}

@@ -1,0 +1,106 @@
+// Package shape holds styled shapes in space: what package scene makes of exact
+// objects, and what package render draws.
+package shape
+
+import "github.com/go-gl/mathgl/mgl64"
+
+// A Space says how a model's coordinates reach the page.
+type Space uint8
+
+const (
+	// Solid models are seen through a camera. Their hull lies within the unit
+	// ball, and nothing lies beyond twice that.
+	Solid Space = iota
+	// Sheet models are flat, with y up, and are fitted to their pane.
+	Sheet
+	// Table models are sheets measured in points, whose type and lines shrink
+	// with them when the pane is too small.
+	Table
+	// Pane models are made for their pane: in points from its centre, y up.
+	Pane
+)
+
+// A Kind is a kind of shape.
+type Kind uint8
+
+// The kinds of shape.
+const (
+	Face Kind = iota // a convex polygon
+	Line             // a segment
+	Dot
+)
+
+// A Shape is one thing to draw.
+type Shape struct {
+	Kind   Kind
+	Layer  string
+	Style  Pen
+	Hidden Pen     // for the parts of a line or dot that lie behind a face
+	Fade   float64 // from 0, as styled, to 1, gone
+	Points []int32 // into Model.Points
+	Ref    Ref     // the exact object, if it can be picked
+	Owner  Ref     // the simplex that it is part of
+	Sheer  bool    // a face that hides nothing
+}
+
+// A Pen indexes Model.Styles. Pen 0 draws nothing.
+type Pen uint16
+
+// A Label is text attached to a point. Mathematics stands between dollar signs.
+type Label struct {
+	ID    string // under which the user's changes are saved; empty if it takes none
+	Text  string
+	At    mgl64.Vec3
+	Style Pen
+	Place Placement
+	// Offset is in points, y up: from At to the centre of a Pinned label.
+	Offset mgl64.Vec2
+	Ref    Ref
+}
+
+// A Placement says how free a label is to move.
+type Placement uint8
+
+const (
+	Beside   Placement = iota // wherever there is room near its point; earlier labels choose first
+	Optional                  // like Beside, but left out without remark if there is none
+	Pinned
+)
+
+// A Node is part of the drawing order. Its children are drawn in the rising order
+// of their keys' products with the eye, in homogeneous coordinates.
+type Node struct {
+	Key      mgl64.Vec4
+	Shape    int32 // into Model.Shapes, or −1
+	Children []Node
+}
+
+// A Key is one line of a legend: a row of swatches and what they mean.
+type Key struct {
+	Kind Kind
+	Pens []Pen
+	Text string
+}
+
+// A Model is the content of one view.
+type Model struct {
+	Space  Space
+	Points []mgl64.Vec3
+	Names  map[int32]string // of points, as TikZ coordinates
+	Styles []Style
+	// Shapes of a flat model are drawn in this order. In a solid one the faces
+	// follow Order, and then lines and dots are drawn, split at the faces.
+	Shapes []Shape
+	Order  Node
+	Labels []Label
+	Legend []Key
+	// Notes tell what the picture leaves out or distorts.
+	Notes []string
+	// Hull lists the points that a pane must show.
+	Hull []mgl64.Vec3
+	// Home is the azimuth and elevation, in degrees, that show a solid best.
+	Home [2]float64
+	// Paper is the background, Text the style of a legend, and Lit that of
+	// selected shapes.
+	Paper, Text, Lit Style
+}
