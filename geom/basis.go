@@ -1,6 +1,9 @@
 package geom
 
-import "math/big"
+import (
+	"math/big"
+	"strconv"
+)
 
 // Basis returns the columns of the partial quotient matrix after k elements:
 // each mast's newest vertex. A dropped mast keeps its last vertex, so the
@@ -80,4 +83,40 @@ func multiply(a, b []Vector) []Vector {
 		}
 	}
 	return result
+}
+
+// A Factor is a power of one of the matrices whose product is the basis.
+type Factor struct {
+	// Name is A1, A2, … for a step with all masts living, and B31 for a step that
+	// adds column 1 to column 3 when only those two are. Any other step on mast 2
+	// is C2.
+	Name  string
+	Power *big.Int
+}
+
+// String formats x as "A3^2".
+func (x Factor) String() string {
+	if x.Power.Cmp(one) == 0 {
+		return x.Name
+	}
+	return x.Name + "^" + x.Power.String()
+}
+
+// Factors returns the partial quotient matrix as a product, with a factor for each
+// positive element.
+func (f Fraction) Factors() (factors []Factor) {
+	alive := f.living(0)
+	for _, e := range f.Elements {
+		if e.Count.Sign() > 0 {
+			name := "C" + strconv.Itoa(e.Mast)
+			if alive.size() == f.Dim {
+				name = "A" + name[1:]
+			} else if alive.size() == 2 && f.Dim < 10 {
+				name = "B" + name[1:] + strconv.Itoa(alive.after(e.Mast))
+			}
+			factors = append(factors, Factor{name, e.Count})
+		}
+		alive.drop(e.Drops)
+	}
+	return factors
 }

@@ -8,8 +8,8 @@ import "github.com/go-gl/mathgl/mgl64"
 type Space uint8
 
 const (
-	// Solid models are seen through a camera. Their hull lies within the unit
-	// ball, and nothing lies beyond twice that.
+	// Solid models are seen through a camera. They fill the unit ball, and
+	// nothing lies beyond twice that.
 	Solid Space = iota
 	// Sheet models are flat, with y up, and are fitted to their pane.
 	Sheet
@@ -28,6 +28,7 @@ const (
 	Face Kind = iota // a convex polygon
 	Line             // a segment
 	Dot
+	Arrow // a segment with a head at its second point
 )
 
 // A Shape is one thing to draw.
@@ -94,12 +95,18 @@ type Model struct {
 	Order  Node
 	Labels []Label
 	Legend []Key
+	// Inset is two opposite corners of a box that labels keep out of.
+	Inset [2]mgl64.Vec3
+	// Captions are lines of text under the drawing.
+	Captions []string
 	// Notes tell what the picture leaves out or distorts.
 	Notes []string
 	// Hull lists the points that a pane must show.
 	Hull []mgl64.Vec3
 	// Home is the azimuth and elevation, in degrees, that show a solid best.
 	Home [2]float64
+	// Sights are directions worth looking from, by name.
+	Sights map[string]mgl64.Vec3
 	// Paper is the background, Text the style of a legend, and Lit that of
 	// selected shapes.
 	Paper, Text, Lit Style

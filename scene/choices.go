@@ -1,0 +1,122 @@
+package scene
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A View is one kind of picture.
+type View string
+
+// The views.
+const (
+	PolyhedronView   View = "polyhedron"
+	ProjectionView   View = "projection"
+	TessellationView View = "tessellation"
+	PrismView        View = "prism"
+	SailsView        View = "sails"
+	FriezeView       View = "frieze"
+)
+
+// Views lists all views.
+func Views() []View {
+	return []View{PolyhedronView, ProjectionView, TessellationView, PrismView, SailsView, FriezeView}
+}
+
+// A Frame is the affine map under which a polyhedron is shown.
+type Frame string
+
+// The frames.
+const (
+	AutoFrame Frame = "auto" // true while that is readable, else fit
+	TrueFrame Frame = "true"
+	FitFrame  Frame = "fit"  // the shown vertices have the identity as their covariance
+	YardFrame Frame = "yard" // the current yard is the standard basis
+)
+
+// Hidden says how lines are drawn behind a face.
+type Hidden string
+
+// The treatments of hidden lines.
+const (
+	Dashed  Hidden = "dashed"
+	Faint   Hidden = "faint"
+	Omitted Hidden = "none"
+)
+
+// A Chart is the plane of the central projection.
+type Chart string
+
+// The charts.
+const (
+	SimplexChart Chart = "x+y+z=1"
+	AffineChart  Chart = "z=1"
+)
+
+// A Color says what the colour of cells or simplices shows.
+type Color string
+
+// The colourings. Only cells have NoColor and ByArea.
+const (
+	NoColor Color = "none"
+	ByMast  Color = "mast"
+	ByDepth Color = "depth"
+	ByArea  Color = "area"
+)
+
+// An Animation is what a GIF shows.
+type Animation string
+
+// The animations.
+const (
+	Steps Animation = "steps"
+	Turn  Animation = "turn"
+)
+
+// oneOf checks a choice, where the empty one stands for the default.
+func oneOf[T ~string](what string, value T, choices ...T) error {
+	if value == "" || slices.Contains(choices, value) {
+		return nil
+	}
+	return unknown(what, value, choices)
+}
+
+func unknown[T ~string](what string, value T, choices []T) error {
+	names, advice := make([]string, len(choices)), ""
+	for i, c := range choices {
+		names[i] = string(c)
+	}
+	if near := nearest(string(value), names); near != "" {
+		advice = fmt.Sprintf(" (did you mean %q?)", near)
+	}
+	return fmt.Errorf("unknown %s %.40q%s; choose from %s", what, value, advice, strings.Join(names, ", "))
+}
+
+// nearest returns the choice that is at most two edits from a word, if there is one.
+func nearest(word string, choices []string) (best string) {
+	least := min(3, len(word)/2+1)
+	for _, choice := range choices {
+		if len(word) > len(choice)+2 {
+			continue
+		}
+		row := make([]int, len(choice)+1)
+		for j := range row {
+			row[j] = j
+		}
+		for i, a := range []byte(strings.ToLower(word)) {
+			diagonal := row[0]
+			row[0] = i + 1
+			for j, b := range []byte(choice) {
+				if a != b {
+					diagonal++
+				}
+				diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+			}
+		}
+		if row[len(choice)] < least {
+			best, least = choice, row[len(choice)]
+		}
+	}
+	return best
+}

@@ -1,0 +1,187 @@
+// Package canvas helps a view to assemble its model, in the scene's theme.
+package canvas
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+
+	"github.com/go-gl/mathgl/mgl64"
+
+	"farey/scene"
+	"farey/scene/shape"
+)
+
+// A Canvas is a model in the making.
+type Canvas struct {
+	*shape.Model
+	Scene scene.Scene
+	Dim   int
+	view  scene.View
+	pens  map[penKey]shape.Pen
+	spare []int32 // from which shapes take their lists of points
+}
+
+type penKey struct {
+	name string
+	n    int
+}
+
+// New starts the model of a view.
+func New(s scene.Scene, view scene.View, space shape.Space, dim int) *Canvas {
+	m := &shape.Model{
+		Space: space, Styles: make([]shape.Style, 1), Names: map[int32]string{}, Order: shape.Node{Shape: -1},
+		Paper: Style(s, "paper"), Text: Style(s, "caption"), Lit: Style(s, "lit"),
+	}
+	return &Canvas{Model: m, Scene: s, Dim: dim, view: view, pens: map[penKey]shape.Pen{}}
+}
+
+// Shows reports whether a layer is on.
+func (c *Canvas) Shows(layer scene.Layer) bool { return c.Scene.Shows(layer, c.Dim) }
+
+func (c *Canvas) pen(key penKey, style func() shape.Style) shape.Pen {
+	pen, ok := c.pens[key]
+	if !ok {
+		s := style()
+		pen, c.Styles = shape.Pen(len(c.Styles)), append(c.Styles, s)
+		c.pens[key] = pen
+	}
+	return pen
+}
+
+// Pen returns the pen of a named style.
+func (c *Canvas) Pen(name string) shape.Pen {
+	return c.pen(penKey{name, -1}, func() shape.Style { return Style(c.Scene, name) })
+}
+
+// Nth returns the pen of one style of a family, such as mast 2.
+func (c *Canvas) Nth(family string, n int) shape.Pen {
+	return c.pen(penKey{family, n}, func() shape.Style { return Style(c.Scene, fmt.Sprint(family, "-", n)) })
+}
+
+// Level returns the pen for a level of the divergence set, given in thirds.
+func (c *Canvas) Level(thirds int) shape.Pen {
+	if thirds%3 == 0 {
+		return c.Nth("level", thirds/3)
+	}
+	return c.pen(penKey{"thirds", thirds}, func() shape.Style {
+		return Style(c.Scene, fmt.Sprint("level-", thirds/3, "-", thirds%3))
+	})
+}
+
+// Derive returns a pen that differs from another. Equal suffixes must make equal changes.
+func (c *Canvas) Derive(pen shape.Pen, suffix string, change func(*shape.Style)) shape.Pen {
+	return c.pen(penKey{suffix, -2 - int(pen)}, func() shape.Style {
+		s := c.Styles[pen]
+		s.Name += suffix
+		change(&s)
+		return s
+	})
+}
+
+func thin(c *color.NRGBA, share float64) { c.A = uint8(float64(c.A)*share + 0.5) }
+
+// Translucent returns a face's pen at the scene's opacity, or the given default.
+func (c *Canvas) Translucent(pen shape.Pen, opacity float64) shape.Pen {
+	return c.Derive(pen, "", func(s *shape.Style) { thin(&s.Fill, *cmp.Or(c.Scene.Opacity, &opacity)) })
+}
+
+// Behind returns the pen for the parts of a line that a face hides.
+func (c *Canvas) Behind(pen shape.Pen) shape.Pen {
+	if c.Scene.Hidden == scene.Omitted {
+		return 0
+	}
+	return c.Derive(pen, "-hidden", func(s *shape.Style) {
+		switch {
+		case c.Scene.Hidden == scene.Faint:
+			thin(&s.Stroke, 0.3)
+		case s.Gap > 0 || s.Width > 1 && c.Scene.Theme == "print": // its pattern says what it is
+			thin(&s.Stroke, 0.45)
+			s.Width *= 0.7
+		default:
+			thin(&s.Stroke, 0.72)
+			s.Width *= 0.7
+			s.Dash, s.Gap = 1.8+s.Width, 1.5+1.5*s.Width
+		}
+	})
+}
+
+// Point adds a point and returns its index.
+func (c *Canvas) Point(at mgl64.Vec3) int32 {
+	c.Points = append(c.Points, at)
+	return int32(len(c.Points) - 1)
+}
+
+// Add adds a shape on points that are there already, and returns its index.
+func (c *Canvas) Add(s shape.Shape, points ...int32) int32 {
+	if cap(c.spare)-len(c.spare) < len(points) {
+		c.spare = make([]int32, 0, 1024+len(points))
+	}
+	c.spare = append(c.spare, points...)
+	s.Points = c.spare[len(c.spare)-len(points) : len(c.spare) : len(c.spare)]
+	if c.Space == shape.Solid && s.Style != 0 {
+		switch s.Kind {
+		case shape.Line, shape.Arrow:
+			s.Hidden = c.Behind(s.Style)
+		case shape.Dot:
+			s.Hidden = c.Derive(s.Style, "-hidden", func(s *shape.Style) {
+				thin(&s.Fill, 0.55)
+				thin(&s.Stroke, 0.55)
+				s.Size *= 0.85
+			})
+		}
+	}
+	c.Shapes = append(c.Shapes, s)
+	return int32(len(c.Shapes) - 1)
+}
+
+// Draw adds a shape on new points.
+func (c *Canvas) Draw(s shape.Shape, at ...mgl64.Vec3) int32 {
+	points := make([]int32, 0, 12)
+	for _, p := range at {
+		points = append(points, c.Point(p))
+	}
+	return c.Add(s, points...)
+}
+
+// Line adds a segment that cannot be picked.
+func (c *Canvas) Line(layer scene.Layer, pen shape.Pen, a, b mgl64.Vec3) {
+	c.Draw(shape.Shape{Kind: shape.Line, Layer: string(layer), Style: pen}, a, b)
+}
+
+// Label adds a label as the user has changed it. Its ID need only be unique
+// within the view.
+func (c *Canvas) Label(l shape.Label) {
+	if l.ID != "" {
+		l.ID = string(c.view) + " " + l.ID
+	}
+	change := c.Scene.Labels[l.ID]
+	if change.Hidden {
+		return
+	}
+	if l.Text = cmp.Or(change.Text, l.Text); change.Offset != nil {
+		l.Place, l.Offset = shape.Pinned, mgl64.Vec2{change.Offset.X, change.Offset.Y}
+	}
+	c.Labels = append(c.Labels, l)
+}
+
+// Note records something that the picture leaves out or distorts.
+func (c *Canvas) Note(format string, args ...any) {
+	c.Notes = append(c.Notes, fmt.Sprintf(format, args...))
+}
+
+// Key adds a line to the legend, if that is shown.
+func (c *Canvas) Key(kind shape.Kind, text string, pens ...shape.Pen) {
+	if c.Shows(scene.Legend) {
+		c.Legend = append(c.Legend, shape.Key{Kind: kind, Pens: pens, Text: text})
+	}
+}
+
+// MastKey explains a colouring by the last mast, in a family of styles.
+func (c *Canvas) MastKey(family string) {
+	pens := []shape.Pen{c.Nth(family, 1), c.Nth(family, 2), c.Nth(family, 3)}
+	c.Key(shape.Face, "last mast $"+"A,B,C"[:2*c.Dim-1]+"$", pens[:c.Dim]...)
+}
+
+// XY returns a point of a flat model.
+func XY(x, y float64) mgl64.Vec3 { return mgl64.Vec3{x, y, 0} }

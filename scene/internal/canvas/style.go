@@ -1,0 +1,149 @@
+package canvas
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"farey/scene"
+	"farey/scene/shape"
+)
+
+// A variant is the numbers in a style's name: the mast of "mast-2", or the level
+// and its thirds in "level-3-1".
+type variant struct{ n, thirds int }
+
+// Tones is the number of steps along the ramp of "depth" styles.
+const Tones = 24
+
+// families makes each kind of style. Faces are opaque here; a view fades them.
+var families = map[string]func(p *palette, v variant) shape.Style{
+	"paper": func(p *palette, _ variant) shape.Style { return fill(p.Paper.alpha(1)) },
+	"lit": func(p *palette, _ variant) shape.Style {
+		return shape.Style{Fill: p.Lit.alpha(0.38), Stroke: p.Lit.alpha(0.85), Width: 1.2}
+	},
+	"label":   func(p *palette, _ variant) shape.Style { return p.text(p.Ink, 10) },
+	"caption": func(p *palette, _ variant) shape.Style { return p.text(p.Ink, 8) },
+	"entry":   func(p *palette, _ variant) shape.Style { return p.text(p.Ink, 9) },
+	"minor":   func(p *palette, _ variant) shape.Style { return p.text(p.Grey, 9) },
+	"length": func(p *palette, v variant) shape.Style {
+		return p.text(p.mast(v.n).toward(p.Ink, 0.22), 9)
+	},
+
+	"mast": func(p *palette, v variant) shape.Style {
+		s := stroke(p.mast(v.n).alpha(1), 1.7)
+		if len(p.Dashes) > 0 {
+			dash := p.Dashes[(max(v.n, 1)-1)%len(p.Dashes)]
+			s.Dash, s.Gap = dash[0], dash[1]
+		}
+		return s
+	},
+	"nose": func(p *palette, v variant) shape.Style { return dashed(stroke(p.mast(v.n).alpha(1), 1.2), 1.6, 2.4) },
+	"vertex": func(p *palette, v variant) shape.Style {
+		return shape.Style{Fill: p.mast(v.n).alpha(1), Stroke: p.Paper.alpha(1), Width: 0.5, Size: 4.8}
+	},
+	"stop": func(p *palette, v variant) shape.Style {
+		return shape.Style{Fill: p.Paper.alpha(1), Stroke: p.mast(v.n).alpha(1), Width: 0.7, Size: 2.6}
+	},
+	"sail":      func(p *palette, v variant) shape.Style { return p.face(p.Sails[(max(v.n, 1)-1)%len(p.Sails)]) },
+	"simplex":   func(p *palette, _ variant) shape.Style { return p.face(p.Paper.toward(p.Grey, 0.1)) },
+	"yard":      func(p *palette, _ variant) shape.Style { return fill(p.Grey.alpha(0.3)) },
+	"yard-edge": func(p *palette, _ variant) shape.Style { return stroke(p.Grey.alpha(0.9), 0.9) },
+	"yard-band": func(p *palette, _ variant) shape.Style { return stroke(p.Grey.toward(p.Paper, 0.25).alpha(1), 1.7) },
+	"edge":      func(p *palette, _ variant) shape.Style { return stroke(p.Ink.toward(p.Paper, 0.15).alpha(1), 0.5) },
+	"inner":     func(p *palette, _ variant) shape.Style { return stroke(p.Ink.alpha(0.5), 0.3) },
+	"flush":     func(p *palette, _ variant) shape.Style { return dashed(stroke(p.Ink.alpha(1), 0.5), 2.4, 2.2) },
+	"ray":       func(p *palette, _ variant) shape.Style { return stroke(p.Ink.alpha(1), 0.75) },
+	"point": func(p *palette, _ variant) shape.Style {
+		return shape.Style{Fill: p.Ink.alpha(1), Stroke: p.Paper.alpha(1), Width: 0.5, Size: 4.2}
+	},
+	"target": func(p *palette, _ variant) shape.Style {
+		return shape.Style{Stroke: p.Ink.alpha(1), Width: 0.7, Size: 8}
+	},
+	"basis":   func(p *palette, _ variant) shape.Style { return stroke(p.Grey.alpha(0.8), 0.35) },
+	"axis":    func(p *palette, _ variant) shape.Style { return stroke(p.Grey.alpha(1), 0.5) },
+	"lattice": func(p *palette, _ variant) shape.Style { return shape.Style{Fill: p.Grey.alpha(0.75), Size: 1.7} },
+
+	"partition": func(p *palette, _ variant) shape.Style { return stroke(p.Ink.alpha(0.42), 0.3) },
+	"spoke":     func(p *palette, _ variant) shape.Style { return dashed(stroke(p.Ink.alpha(0.85), 0.35), 1.8, 1.8) },
+	"rational":  func(p *palette, _ variant) shape.Style { return shape.Style{Fill: p.Ink.alpha(1), Size: 2.4} },
+	"gasket":    func(p *palette, _ variant) shape.Style { return fill(p.Gasket.alpha(1)) },
+	"level": func(p *palette, v variant) shape.Style {
+		return fill(ramp(p.Levels, 1-math.Pow(0.76, float64(v.n)+float64(v.thirds)/3)).alpha(1))
+	},
+	"cell":  func(p *palette, v variant) shape.Style { return fill(p.Sails[(max(v.n, 1)-1)%len(p.Sails)].alpha(1)) },
+	"tone":  func(p *palette, v variant) shape.Style { return fill(ramp(p.Depths, float64(v.n)/Tones).alpha(1)) },
+	"trail": func(p *palette, _ variant) shape.Style { return fill(p.Grey.alpha(0.09)) },
+	"depth": func(p *palette, v variant) shape.Style { return p.face(ramp(p.Depths, float64(v.n)/Tones)) },
+	"flat":  func(p *palette, _ variant) shape.Style { return p.face(p.Paper.toward(p.Levels[1], 0.4)) },
+	"path":  func(p *palette, _ variant) shape.Style { return p.face(p.Lit) },
+}
+
+func fill(c color.NRGBA) shape.Style                  { return shape.Style{Fill: c} }
+func stroke(c color.NRGBA, width float64) shape.Style { return shape.Style{Stroke: c, Width: width} }
+
+func dashed(s shape.Style, dash, gap float64) shape.Style {
+	s.Dash, s.Gap = dash, gap
+	return s
+}
+
+func (p *palette) mast(n int) rgb { return p.Masts[(max(n, 1)-1)%len(p.Masts)] }
+
+func (p *palette) face(c rgb) shape.Style { return shape.Style{Fill: c.alpha(1), Shading: p.Shading} }
+
+func (p *palette) text(c rgb, size float64) shape.Style {
+	return shape.Style{Fill: c.alpha(1), Stroke: p.Paper.alpha(0.85), Width: 2, Size: size}
+}
+
+// split takes a style's name apart.
+func split(name string) (family string, v variant) {
+	i := strings.IndexAny(name, "0123456789")
+	if i < 2 || name[i-1] != '-' {
+		return name, v
+	}
+	n, thirds, _ := strings.Cut(name[i:], "-")
+	v.n, _ = strconv.Atoi(n)
+	v.thirds, _ = strconv.Atoi(thirds)
+	return name[:i-1], v
+}
+
+// CheckStyles reports a name in the scene's styles that no view uses.
+func CheckStyles(s scene.Scene) error {
+	for _, name := range slices.Sorted(maps.Keys(s.Styles)) {
+		family, v := split(name)
+		if families[family] == nil || name != family && name != fmt.Sprint(family, "-", v.n) {
+			return fmt.Errorf("unknown style %.40q; choose from %s, with a number where there are several, as in mast-2",
+				name, strings.Join(slices.Sorted(maps.Keys(families)), ", "))
+		}
+	}
+	return nil
+}
+
+// Style returns a named style in the scene's theme, with the scene's changes.
+func Style(s scene.Scene, name string) shape.Style {
+	family, v := split(name)
+	p := palettes()[cmp.Or(s.Theme, "light")]
+	if c := s.Styles[fmt.Sprint("mast-", v.n)].Stroke; c != "" { // a mast lends its colour to its vertices and lengths
+		own := *p
+		own.Masts = make([]rgb, 1)
+		own.Masts[0].UnmarshalText([]byte(c))
+		p = &own
+	}
+	style := families[family](p, v)
+	for _, change := range []scene.Style{s.Styles[family], s.Styles[fmt.Sprint(family, "-", v.n)]} {
+		if change.Fill != "" {
+			(*rgb)(&style.Fill).UnmarshalText([]byte(change.Fill))
+		}
+		if change.Stroke != "" {
+			(*rgb)(&style.Stroke).UnmarshalText([]byte(change.Stroke))
+		}
+		style.Width, style.Size = *cmp.Or(change.Width, &style.Width), *cmp.Or(change.Size, &style.Size)
+	}
+	style.Name = name
+	return style
+}

@@ -1,0 +1,239 @@
+// Package frame maps lattice points to the unit ball. A polyhedron is a needle in
+// true coordinates, so the map is worked out on integers and rounded last.
+package frame
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/go-gl/mathgl/mgl64"
+
+	"farey/geom"
+)
+
+// A Frame is an affine map from the lattice, in two or three dimensions, to space.
+// It keeps orientation.
+type Frame struct {
+	axes [3]axis
+	// after turns, moves and scales the rounded result.
+	after mgl64.Mat4
+}
+
+// An axis is the exact function (row·v + offset)/unit. It is zero if it has no row.
+type axis struct {
+	row    geom.Vector
+	offset *big.Int
+	unit   *big.Float
+}
+
+func dot(a, b geom.Vector) *big.Int {
+	sum, term := new(big.Int), new(big.Int)
+	for i := range a {
+		sum.Add(sum, term.Mul(a[i], b[i]))
+	}
+	return sum
+}
+
+// Scaled returns k·v.
+func Scaled(k *big.Int, v geom.Vector) geom.Vector {
+	w := make(geom.Vector, len(v))
+	for i, x := range v {
+		w[i] = new(big.Int).Mul(k, x)
+	}
+	return w
+}
+
+// Inverse returns the rows of the inverse of a basis of determinant 1.
+func Inverse(basis []geom.Vector) []geom.Vector {
+	neg := func(x *big.Int) *big.Int { return new(big.Int).Neg(x) }
+	if len(basis) == 2 {
+		return []geom.Vector{{basis[1][1], neg(basis[1][0])}, {neg(basis[0][1]), basis[0][0]}}
+	}
+	rows := make([]geom.Vector, 3)
+	for r := range rows {
+		a, b := basis[(r+1)%3], basis[(r+2)%3]
+		for i := range 3 {
+			j, k := (i+1)%3, (i+2)%3
+			rows[r] = append(rows[r], dot(geom.Vector{a[j], a[k]}, geom.Vector{b[k], neg(b[j])}))
+		}
+	}
+	return rows
+}
+
+// Apply multiplies v by the matrix with the given rows.
+func Apply(rows []geom.Vector, v geom.Vector) (w geom.Vector) {
+	for _, row := range rows {
+		w = append(w, dot(row, v))
+	}
+	return w
+}
+
+func float(x *big.Int) *big.Float { return new(big.Float).SetPrec(64).SetInt(x) }
+
+// far bounds a coordinate, so that what is placed off the page stays finite.
+const far = 1e100
+
+// Place returns where a lattice point lies.
+func (f *Frame) Place(v geom.Vector) mgl64.Vec3 { return f.PlaceShare(v, big.NewInt(1)) }
+
+// PlaceShare returns where v/d lies. It is the one place where exact coordinates
+// become floats.
+func (f *Frame) PlaceShare(v geom.Vector, d *big.Int) mgl64.Vec3 {
+	var p mgl64.Vec3
+	for i, a := range f.axes {
+		if a.row != nil {
+			n := dot(a.row, v)
+			x := float(n.Add(n, new(big.Int).Mul(a.offset, d)))
+			p[i], _ = x.Quo(x.Quo(x, a.unit), float(d)).Float64()
+			p[i] = min(max(p[i], -far), far)
+		}
+	}
+	return f.after.Mul4x1(p.Vec4(1)).Vec3()
+}
+
+// PlaceAll places each point.
+func (f *Frame) PlaceAll(points []geom.Vector) (at []mgl64.Vec3) {
+	for _, v := range points {
+		at = append(at, f.Place(v))
+	}
+	return at
+}
+
+// centred returns the axis that is zero on average over the points, and its
+// values there, without a unit.
+func centred(row geom.Vector, points []geom.Vector) (axis, geom.Vector) {
+	n, values := big.NewInt(int64(len(points))), Apply(points, row)
+	a := axis{row: Scaled(n, row), offset: values.Height()}
+	a.offset.Neg(a.offset)
+	for _, x := range values {
+		x.Add(x.Mul(x, n), a.offset)
+	}
+	return a, values
+}
+
+// Rigid returns the frame whose axes are the given rows, all at one scale.
+func Rigid(rows, points []geom.Vector) *Frame {
+	f, bits := &Frame{after: mgl64.Ident4()}, 0
+	for i, row := range rows {
+		var values geom.Vector
+		f.axes[i], values = centred(row, points)
+		for _, x := range values {
+			bits = max(bits, x.BitLen())
+		}
+	}
+	for i := range rows {
+		f.axes[i].unit = new(big.Float).SetMantExp(big.NewFloat(1), bits)
+	}
+	return f
+}
+
+// Fit returns the frame in which the points have the identity as their covariance.
+// It orthogonalises the rows in their order. One on which the points are constant
+// must come last, and keeps an arbitrary scale.
+func Fit(rows, points []geom.Vector) *Frame {
+	f := &Frame{after: mgl64.Ident4()}
+	var done []geom.Vector // the values of the earlier axes
+	for i, row := range rows {
+		a, values := centred(row, points)
+		for j, earlier := range done {
+			keep, take := dot(earlier, earlier), dot(values, earlier)
+			if keep.Sign() == 0 {
+				continue
+			}
+			values = Scaled(keep, values).Sub(Scaled(take, earlier))
+			a.row = Scaled(keep, a.row).Sub(Scaled(take, f.axes[j].row))
+			a.offset = dot(geom.Vector{keep, take.Neg(take)}, geom.Vector{a.offset, f.axes[j].offset})
+		}
+		if a.unit = float(dot(values, values)); a.unit.Sign() == 0 {
+			a.unit = float(dot(a.row, a.row))
+		}
+		a.unit.Sqrt(a.unit)
+		f.axes[i], done = a, append(done, values)
+	}
+	return f
+}
+
+// Turn rotates the frame so that two directions, as placed now, become the given
+// ones: the first exactly, and the second as far as a right angle allows.
+func (f *Frame) Turn(first, second, toFirst, toSecond mgl64.Vec3) {
+	f.after = Triad(toFirst, toSecond).Mul3(Triad(first, second).Transpose()).Mat4().Mul4(f.after)
+}
+
+// Triad returns the rotation whose first column is along a, and whose second is
+// as near to b as it can be.
+func Triad(a, b mgl64.Vec3) mgl64.Mat3 {
+	if a.Len() < 1e-12 {
+		a = mgl64.Vec3{0, 0, 1}
+	}
+	a = a.Normalize()
+	for _, hint := range []mgl64.Vec3{b, {1, 0, 0}, {0, 1, 0}} {
+		if b = a.Cross(hint); b.Len() > 1e-9 {
+			break
+		}
+	}
+	b = b.Normalize()
+	return mgl64.Mat3FromCols(a, b.Cross(a), b)
+}
+
+// Enclose moves and scales the frame so that the points fill the unit ball.
+func (f *Frame) Enclose(points []geom.Vector) { f.after = Normaliser(f.PlaceAll(points)).Mul4(f.after) }
+
+// Normaliser returns the map that centres the box around some points, and scales
+// them into the unit ball.
+func Normaliser(points []mgl64.Vec3) mgl64.Mat4 {
+	low, high := points[0], points[0]
+	for _, p := range points {
+		for i, x := range p {
+			low[i], high[i] = min(low[i], x), max(high[i], x)
+		}
+	}
+	center, radius := low.Add(high).Mul(0.5), 0.0
+	for _, p := range points {
+		radius = max(radius, p.Sub(center).Len())
+	}
+	if radius == 0 {
+		radius = 1
+	}
+	return mgl64.Scale3D(1/radius, 1/radius, 1/radius).Mul4(mgl64.Translate3D(-center[0], -center[1], -center[2]))
+}
+
+// Centroid returns the mean of some points.
+func Centroid(points ...mgl64.Vec3) (c mgl64.Vec3) {
+	for _, p := range points {
+		c = c.Add(p)
+	}
+	return c.Mul(1 / float64(len(points)))
+}
+
+// Between returns the affine map that takes places in frame f to places in frame
+// g, if floats can hold it. The points must span the space, or a plane.
+func Between(f, g *Frame, points []geom.Vector) (mgl64.Mat4, bool) {
+	from, to := f.PlaceAll(points), g.PlaceAll(points)
+	var columns [2][3]mgl64.Vec3
+	for k := range 3 { // greedily, the most independent edges from the first point
+		size := func(i int) float64 {
+			e := from[i].Sub(from[0])
+			return [3]float64{e.Len(), e.Cross(columns[0][0]).Len(), math.Abs(e.Dot(columns[0][0].Cross(columns[0][1])))}[k]
+		}
+		best := 0
+		for i := range from {
+			if size(i) > size(best) {
+				best = i
+			}
+		}
+		for side, at := range [2][]mgl64.Vec3{from, to} {
+			c := &columns[side]
+			if c[k] = at[best].Sub(at[0]); k == 2 && size(best) < 1e-12 {
+				normal := c[0].Cross(c[1])
+				c[2] = normal.Mul(1 / math.Sqrt(normal.Len()))
+			}
+		}
+	}
+	a, b := mgl64.Mat3FromCols(columns[0][0], columns[0][1], columns[0][2]), mgl64.Mat3FromCols(columns[1][0], columns[1][1], columns[1][2])
+	linear := b.Mul3(a.Inv())
+	shift := to[0].Sub(linear.Mul3x1(from[0]))
+	m := mgl64.Translate3D(shift[0], shift[1], shift[2]).Mul4(linear.Mat4())
+	wild := slices.ContainsFunc(m[:], func(x float64) bool { return !(math.Abs(x) < 1e4) })
+	return m, !wild && linear.Det() > 1e-14
+}

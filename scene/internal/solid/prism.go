@@ -1,0 +1,147 @@
+package solid
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/go-gl/mathgl/mgl64"
+
+	"farey/geom"
+	"farey/scene"
+	"farey/scene/internal/canvas"
+	"farey/scene/internal/frame"
+	"farey/scene/internal/stretch"
+	"farey/scene/internal/words"
+	"farey/scene/shape"
+)
+
+const (
+	// prismSplit is the length of the longest segment that keeps its length.
+	prismSplit = 5
+	// shortened is the length at which a longer one is drawn.
+	shortened = 2.5
+	// maxPrismEdges bounds a diagram of many dimensions.
+	maxPrismEdges = 20_000
+)
+
+// Prism returns the model of the canonical prismatic flag diagram, with its masts
+// along the x axis.
+func Prism(in *geom.Input, s scene.Scene) (*shape.Model, error) {
+	f := in.Fraction
+	from, to, err := stretch.Diagram(f, s, max(14, f.Dim))
+	if err != nil {
+		return nil, err
+	}
+	part := geom.Part{From: from, To: to, Split: prismSplit}
+	whole := f.Polyhedron(part)
+	if f.Dim*len(whole.Simplices) > maxPrismEdges {
+		return nil, fmt.Errorf("the diagram would have more than %d edges; choose fewer elements with --range", maxPrismEdges)
+	}
+	part.Step = stretch.Step(s)
+	c := &chain{Canvas: canvas.New(s, scene.PrismView, space(f.Dim), f.Dim), Polyhedron: f.Polyhedron(part), fraction: f, marked: prismSplit + 1}
+	c.Notes, c.Home, c.Hull = stretch.Partial(f, from, to), [2]float64{-104, 14}, prismPlaces(whole, f)
+	c.at = prismPlaces(c.Polyhedron, f)
+	if len(whole.Simplices) > 0 {
+		widen(c.at, c.Hull)
+		widen(c.Hull, c.Hull)
+	}
+	normaliser := frame.Normaliser(c.Hull)
+	transform(c.at, normaliser)
+	transform(c.Hull, normaliser)
+	morph := *cmp.Or(s.Morph, new(1.0))
+	if morph < 1 && len(whole.Simplices) > 0 {
+		if err := c.morph(in, whole, from, to, morph); err != nil {
+			return nil, err
+		}
+	}
+	c.draw()
+	if morph > 0 && morph < 1 && f.Dim == 3 {
+		c.Order = partitioned(c.Canvas)
+	}
+	if c.Shows(scene.Sequence) && len(c.Simplices) > 0 {
+		c.Captions = sequence(c.Polyhedron)
+	}
+	return c.Model, nil
+}
+
+func transform(points []mgl64.Vec3, m mgl64.Mat4) {
+	for i, p := range points {
+		points[i] = mgl64.TransformCoordinate(p, m)
+	}
+}
+
+// prismPlaces puts the masts around a circle of radius 1, counter-clockwise as
+// seen from the pennant; in the plane, on two lines.
+func prismPlaces(p *geom.Polyhedron, f geom.Fraction) (at []mgl64.Vec3) {
+	for _, v := range p.Vertices[:len(p.Vertices)-len(p.Simplices)] {
+		sin, cos := math.Sincos(2*math.Pi*float64(v.Mast-1)/float64(p.Dim) + 1.9)
+		if at = append(at, mgl64.Vec3{0, cos, sin}); p.Dim == 2 {
+			at[len(at)-1] = canvas.XY(0, 1.5*float64(v.Mast-1))
+		}
+	}
+	for _, s := range p.Simplices {
+		length := 1.0
+		if count := f.Elements[s.Element-1].Count; count.Cmp(big.NewInt(prismSplit)) > 0 {
+			share, _ := new(big.Rat).SetFrac(s.Steps, count).Float64()
+			length = shortened * max(share, 0.1)
+		}
+		at = append(at, at[s.Old()].Add(mgl64.Vec3{length, 0, 0}))
+	}
+	return at
+}
+
+// widen scales the masts so that the whole is neither a stub nor a needle.
+func widen(at, whole []mgl64.Vec3) {
+	length := slices.MaxFunc(whole, func(a, b mgl64.Vec3) int { return cmp.Compare(a[0], b[0]) })[0]
+	for i := range at {
+		at[i][0] *= min(1.35, 4.6/length)
+	}
+}
+
+// morph moves the vertices back towards the fitted polyhedron, laid along the masts.
+func (c *chain) morph(in *geom.Input, whole *geom.Polyhedron, from, to int, share float64) error {
+	if whole.Dim > 3 {
+		c.Note("In %d dimensions there is no polyhedron to morph from.", whole.Dim)
+		return nil
+	}
+	st, err := stretch.New(in, scene.Scene{Range: scene.Range{From: from, To: to}, Frame: scene.FitFrame})
+	if err != nil {
+		return err
+	}
+	fit, vertices := st.Frame, st.Hull[:len(st.Whole.Vertices)]
+	at := fit.PlaceAll(vertices)
+	deck := at[:len(at)-len(st.Whole.Simplices)]
+	fit.Turn(at[len(at)-1].Sub(frame.Centroid(deck...)), deck[1].Sub(deck[0]), mgl64.Vec3{1, 0, 0}, c.Hull[1].Sub(c.Hull[0]))
+	fit.Enclose(vertices)
+	blend := func(places []mgl64.Vec3, p *geom.Polyhedron) {
+		for i, v := range p.Vertices {
+			places[i] = fit.Place(v.Point).Mul(1 - share).Add(places[i].Mul(share))
+		}
+	}
+	blend(c.at, c.Polyhedron)
+	blend(c.Hull, whole)
+	return nil
+}
+
+// sequence writes the LR sequence in exponential form, with a bar at each drop.
+func sequence(p *geom.Polyhedron) (lines []string) {
+	var parts []string
+	steps, dim := new(big.Int), len(p.Simplices[0].Base.Living())
+	for i, s := range p.Simplices {
+		if size := len(s.Base.Living()); size < dim {
+			parts, dim = append(parts, "|"), size
+		}
+		if steps.Add(steps, s.Steps); i+1 == len(p.Simplices) || p.Simplices[i+1].Element != s.Element {
+			parts, steps = append(parts, fmt.Sprintf("%d^{%s}", s.Mast, words.Number(steps))), new(big.Int)
+		}
+	}
+	for chunk := range slices.Chunk(parts, 11) {
+		lines = append(lines, words.Math("%s", strings.Join(chunk, `\,\,`)))
+	}
+	lines[0] = "LR sequence  " + lines[0]
+	return lines
+}

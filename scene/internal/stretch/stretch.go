@@ -1,0 +1,295 @@
+// Package stretch decides which elements of a fraction are shown, and in which frame.
+package stretch
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/go-gl/mathgl/mgl64"
+
+	"farey/geom"
+	"farey/scene"
+	"farey/scene/internal/frame"
+)
+
+// Split is the length of the longest element that is drawn step by step.
+const Split = 16
+
+// Bounds on the positive elements of one picture, and on the size of its numbers.
+const (
+	maxElements = 400
+	maxBits     = 60_000
+)
+
+// A Stretch is some elements of a fraction, placed in space.
+type Stretch struct {
+	*geom.Input
+	From, To int
+	// Chosen says that the range was not asked for, but the whole cannot be read.
+	Chosen bool
+	// Whole has one simplex for each positive element, whatever the step.
+	Whole *geom.Polyhedron
+	Basis []geom.Vector // before element From
+	Frame *frame.Frame
+	Kind  scene.Frame // never auto
+	Home  [2]float64
+	// Hull is what a camera must see, and Origin whether that includes the origin.
+	Hull   []geom.Vector
+	Origin bool
+	rows   []geom.Vector // of the yard frame
+}
+
+// Step returns the scene's step, or nil for the last.
+func Step(s scene.Scene) *big.Int {
+	step, _ := new(big.Int).SetString(s.Step, 10)
+	return step
+}
+
+// Range returns the elements that the scene asks for, within the fraction.
+func Range(f geom.Fraction, s scene.Scene) (from, to int) {
+	if s.Range == (scene.Range{}) {
+		return 1, len(f.Elements)
+	}
+	return min(s.Range.From, len(f.Elements)), min(s.Range.To, len(f.Elements))
+}
+
+// Positive lists the positive elements from..to.
+func Positive(f geom.Fraction, from, to int) (elements []int) {
+	for k := max(from, 1); k <= min(to, len(f.Elements)); k++ {
+		if f.Elements[k-1].Count.Sign() > 0 {
+			elements = append(elements, k)
+		}
+	}
+	return elements
+}
+
+// Around returns the range of about the given number of positive elements with
+// element k in its middle.
+func Around(f geom.Fraction, k, count int) scene.Range {
+	near := Positive(f, k-count*(f.Dim+1), k+count*(f.Dim+1))
+	if len(near) == 0 {
+		return scene.Range{From: max(k, 1), To: max(k, 1)}
+	}
+	i, _ := slices.BinarySearch(near, k)
+	first := max(0, min(i-count/2, len(near)-count))
+	r := scene.Range{From: near[first], To: near[min(first+count, len(near))-1]}
+	if f.StepsTo(r.From-1).Sign() == 0 {
+		r.From = 1
+	}
+	return r
+}
+
+// Focus returns the element that a picture of only a few should be about.
+func Focus(f geom.Fraction, s scene.Scene) int {
+	if step := Step(s); step != nil {
+		k, _ := f.Locate(step)
+		return k
+	}
+	return 1
+}
+
+// Neighbours returns the range in which element k is read best.
+func Neighbours(in *geom.Input, k int) scene.Range {
+	if in.Fraction.Dim <= 3 {
+		for count := 6; count > 3; count-- {
+			r := Around(in.Fraction, k, count)
+			if s, err := place(in, r.From, r.To, scene.FitFrame, 0); err == nil && s.thinnest() > 0.06 {
+				return r
+			}
+		}
+	}
+	return Around(in.Fraction, k, 3)
+}
+
+// New places the stretch that a scene shows, in two or three dimensions.
+func New(in *geom.Input, s scene.Scene) (st *Stretch, err error) {
+	f, kind := in.Fraction, s.Frame
+	from, to := Range(f, s)
+	anchor := from - 1
+	if step := Step(s); step != nil {
+		anchor, _ = f.Locate(step)
+		anchor--
+	}
+	auto := kind == "" || kind == scene.AutoFrame
+	if auto {
+		kind = scene.FitFrame
+	}
+	free := s.Range == (scene.Range{})
+	if count := len(Positive(f, from, to)); !free || count <= 24 || !auto && f.Complete && kind != scene.YardFrame {
+		st, err = place(in, from, to, kind, anchor)
+	}
+	if free && (st == nil && err == nil || auto && (err != nil || st.lost() > 0.5)) {
+		r := Neighbours(in, Focus(f, s))
+		if st, err = place(in, r.From, r.To, kind, anchor); err == nil {
+			st.Chosen = r.From > 1 || r.To < to
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	if auto && st.From == 1 {
+		if t, _ := place(in, 1, st.To, scene.TrueFrame, 0); t.thinnest() > 0.045 {
+			st = t
+		}
+	}
+	st.aim()
+	return st, nil
+}
+
+func place(in *geom.Input, from, to int, kind scene.Frame, anchor int) (*Stretch, error) {
+	f := in.Fraction
+	positive, bits := Positive(f, from, to), 0
+	for _, k := range positive {
+		bits += f.Elements[k-1].Count.BitLen()
+	}
+	if len(positive) > maxElements || len(positive) > 6 && bits > maxBits {
+		return nil, fmt.Errorf("elements %d to %d are too much for one picture, which holds %d of moderate size; choose fewer with --range", from, to, maxElements)
+	}
+	from = max(from, 1)
+	s := &Stretch{Input: in, From: from, To: to, Kind: kind, Basis: f.Basis(from - 1), Whole: f.Polyhedron(geom.Part{From: from, To: to})}
+	for _, v := range s.Whole.Vertices {
+		s.Hull = append(s.Hull, v.Point)
+	}
+	if len(positive) == 0 && kind == scene.FitFrame {
+		s.Kind = scene.YardFrame
+	}
+	origin := geom.NewVector(make([]int64, f.Dim)...)
+	s.Origin = f.StepsTo(from-1).Sign() == 0
+	switch s.Kind {
+	case scene.TrueFrame:
+		s.Frame = frame.Rigid(f.Basis(0), s.Hull)
+	case scene.YardFrame:
+		s.rows = frame.Inverse(f.Basis(min(max(anchor, from-1), to)))
+		s.Frame, s.Origin = frame.Rigid(s.rows, s.Hull), true
+	default:
+		s.Frame = s.Fitted()
+	}
+	s.Frame.Enclose(s.Hull)
+	if s.Origin = s.Origin && (s.Kind != scene.FitFrame || s.Frame.Place(origin).Len() < 1.6); s.Origin {
+		s.Hull = append(s.Hull, origin)
+	}
+	if s.Origin && s.Kind != scene.FitFrame && from == 1 {
+		s.Hull = append(s.Hull, s.Basis...)
+	}
+	s.Frame.Enclose(s.Hull)
+	return s, nil
+}
+
+// Fitted returns the frame that whitens the vertices and stands the masts upright;
+// in the plane, it lays them along the diagonal. There must be a simplex.
+func (s *Stretch) Fitted() *frame.Frame {
+	rows, first := frame.Inverse(s.Basis), s.Whole.Simplices[0].Base
+	if dead := slices.Index(first.Vertices, -1); dead >= 0 { // a cyclic order keeps the orientation
+		rows = slices.Concat(rows[dead+1:], rows[:dead+1])
+	}
+	vertices := s.Hull[:len(s.Whole.Vertices)]
+	f := frame.Fit(rows, vertices)
+	at := f.PlaceAll(vertices)
+	deck := at[:len(first.Living())]
+	axis, side := at[len(at)-1].Sub(frame.Centroid(deck...)), deck[1].Sub(deck[0])
+	if s.Fraction.Dim == 2 {
+		f.Turn(axis, side, mgl64.Vec3{1, 1, 0}, mgl64.Vec3{-1, 1, 0})
+	} else {
+		f.Turn(axis, side, mgl64.Vec3{0, 0, 1}, mgl64.Vec3{1, 0, 0})
+	}
+	return f
+}
+
+// thickness returns, for each division simplex, the height of its best triangle
+// on the mast segment.
+func (s *Stretch) thickness() (heights []float64) {
+	at := s.Frame.PlaceAll(s.Hull)
+	for _, x := range s.Whole.Simplices {
+		best := 0.0
+		for _, v := range x.Base.Living() {
+			best = max(best, frame.Altitude(at[x.Old()], at[x.Apex], at[v]))
+		}
+		heights = append(heights, best)
+	}
+	return heights
+}
+
+func (s *Stretch) thinnest() float64 { return slices.Min(append(s.thickness(), 1)) }
+
+// Unreadable counts the elements that are too thin to be made out.
+func (s *Stretch) Unreadable() int {
+	return len(slices.DeleteFunc(s.thickness(), func(h float64) bool { return h > 0.012 }))
+}
+
+func (s *Stretch) lost() float64 {
+	return float64(s.Unreadable()) / float64(max(1, len(s.Whole.Simplices)))
+}
+
+func (s *Stretch) aim() {
+	if s.Fraction.Dim != 3 {
+		return
+	}
+	var edges [][2]int
+	for i, x := range s.Whole.Simplices {
+		base := x.Base.Living()
+		for k, v := range base {
+			if edges = append(edges, [2]int{v, x.Apex}); i == 0 {
+				edges = append(edges, [2]int{v, base[(k+1)%len(base)]})
+			}
+		}
+	}
+	elevations := []float64{20, 10, 30}
+	if s.Kind == scene.FitFrame {
+		elevations = []float64{10, 20, 0, 30, -10, -20}
+	}
+	s.Home = frame.BestAngles(s.Frame.PlaceAll(s.Hull), edges, elevations...)
+}
+
+// Coordinates returns a point in the yard frame, if that is the stretch's, and else as it is.
+func (s *Stretch) Coordinates(v geom.Vector) geom.Vector {
+	if s.rows == nil {
+		return v
+	}
+	return frame.Apply(s.rows, v)
+}
+
+// Part returns the stretch up to the scene's step.
+func (s *Stretch) Part(sc scene.Scene) *geom.Polyhedron {
+	return s.Fraction.Polyhedron(geom.Part{From: s.From, To: s.To, Step: Step(sc), Split: Split})
+}
+
+// Notes says what the stretch leaves out or distorts.
+func (s *Stretch) Notes() (notes []string) {
+	switch s.Kind {
+	case scene.FitFrame:
+		notes = append(notes, "Fitted frame: lengths and angles are not true.")
+	case scene.YardFrame:
+		notes = append(notes, "Yard frame: integer invariants are true, lengths are not.")
+	}
+	notes = append(notes, Partial(s.Fraction, s.From, s.To)...)
+	if n := s.Unreadable(); n > 0 {
+		notes = append(notes, fmt.Sprintf("Too thin to see at this scale: %d of the %d division simplices.", n, len(s.Whole.Simplices)))
+	}
+	return notes
+}
+
+// Partial says which elements are shown, if that is not all.
+func Partial(f geom.Fraction, from, to int) []string {
+	switch {
+	case !f.Complete:
+		return []string{fmt.Sprintf("Elements %d–%d of a fraction that goes on.", from, to)}
+	case from > 1 || to < len(f.Elements):
+		return []string{fmt.Sprintf("Elements %d–%d of %d.", from, to, len(f.Elements))}
+	}
+	return nil
+}
+
+// Diagram returns the range for a diagram that has room for some positive
+// elements: the scene's own, or else as many as fit.
+func Diagram(f geom.Fraction, s scene.Scene, room int) (from, to int, err error) {
+	from, to = Range(f, s)
+	switch count := len(Positive(f, from, to)); {
+	case s.Range == (scene.Range{}) && count > room:
+		r := Around(f, Focus(f, s), room)
+		return r.From, r.To, nil
+	case count > maxElements:
+		return 0, 0, fmt.Errorf("elements %d to %d are too many for one diagram, which holds %d; choose fewer with --range", from, to, maxElements)
+	}
+	return max(from, 1), to, nil
+}

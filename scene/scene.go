@@ -1,0 +1,161 @@
+// Package scene is the saved state of the program: what is shown, and from where.
+// Flags, scene files, the window's controls and undo all read and write one
+// [Scene]. Package view turns it into shapes.
+package scene
+
+import (
+	"maps"
+	"reflect"
+	"slices"
+
+	"farey/scene/shape"
+)
+
+// A Scene is everything that decides a picture. A zero field takes its default.
+// Call [Scene.Clone] before changing a map or slice that another copy may share.
+type Scene struct {
+	Input    string `json:"input,omitempty"`
+	Dim      int    `json:"dim,omitempty"`      // of a typed fraction
+	Elements int    `json:"elements,omitempty"` // of an infinite fraction
+
+	Views  []View         `json:"views,omitempty"`
+	Layers map[Layer]bool `json:"layers,omitempty"` // those that are not left to their default
+	Step   string         `json:"step,omitempty"`   // a decimal integer; empty for the last
+	Range  Range          `json:"range,omitzero"`
+	Frame  Frame          `json:"frame,omitempty"`
+	Depth  *int           `json:"depth,omitempty"` // of partition, divergence set and tessellation
+
+	Cameras     map[View]Camera `json:"cameras,omitempty"`
+	Perspective bool            `json:"perspective,omitempty"`
+	Opacity     *float64        `json:"opacity,omitempty"` // of faces, from 0 to 1
+	Explode     float64         `json:"explode,omitempty"` // from 0 to 1
+	Hidden      Hidden          `json:"hidden,omitempty"`
+	// Morph takes the prismatic diagram, at 1, back to the polyhedron, at 0.
+	Morph *float64 `json:"morph,omitempty"`
+
+	Projection   Projection   `json:"projection,omitzero"`
+	Tessellation Tessellation `json:"tessellation,omitzero"`
+
+	Selection []shape.Ref      `json:"selection,omitempty"` // at most two
+	Labels    map[string]Label `json:"labels,omitempty"`
+	Theme     string           `json:"theme,omitempty"`
+	Styles    map[string]Style `json:"styles,omitempty"`
+	Figure    Figure           `json:"figure,omitzero"`
+}
+
+// A Range is the first and last element to show, counted from 1 with the zeros.
+type Range struct {
+	From int `json:"from"`
+	To   int `json:"to"`
+}
+
+// A Camera looks at one view. Flat views use only its zoom and target.
+type Camera struct {
+	Angles *Angles `json:"angles,omitempty"` // nil for the view's best
+	Zoom   float64 `json:"zoom,omitempty"`   // 1 shows the whole
+	// Target is the point looked at, from the centre of the whole, in the view's
+	// own coordinates.
+	Target Point `json:"target,omitzero"`
+}
+
+// Angles are in degrees, as in matplotlib.
+type Angles struct {
+	Azimuth   float64 `json:"azimuth"`
+	Elevation float64 `json:"elevation"`
+}
+
+// A Point is a place or an offset.
+type Point struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+	Z float64 `json:"z,omitempty"`
+}
+
+// A Projection is the state of the projection view.
+type Projection struct {
+	Center string `json:"center,omitempty"` // any input
+	Zoom   string `json:"zoom,omitempty"`   // a decimal number, such as 1e100
+	Cell   string `json:"cell,omitempty"`   // the address of a cell to open out
+	Follow bool   `json:"follow,omitempty"` // open out the first yard that is shown
+	Chart  Chart  `json:"chart,omitempty"`
+	Color  Color  `json:"color,omitempty"`  // of cells
+	Height int    `json:"height,omitempty"` // of the rational points
+}
+
+// A Tessellation is the state of the tessellation view.
+type Tessellation struct {
+	Box   int    `json:"box,omitempty"` // the greatest coordinate
+	Color Color  `json:"color,omitempty"`
+	Cut   string `json:"cut,omitempty"` // a plane, such as x+y+z=6; what lies beyond is removed
+}
+
+// A Label holds the user's changes to one label.
+type Label struct {
+	Text   string `json:"text,omitempty"` // with mathematics between dollar signs
+	Hidden bool   `json:"hidden,omitempty"`
+	Offset *Point `json:"offset,omitempty"` // of its centre from its point, in points with y up
+}
+
+// A Style holds the user's changes to one named style.
+type Style struct {
+	Fill   string   `json:"fill,omitempty"` // #RRGGBB or #RRGGBBAA
+	Stroke string   `json:"stroke,omitempty"`
+	Width  *float64 `json:"width,omitempty"` // of lines, in points
+	Size   *float64 `json:"size,omitempty"`  // of dots and type, in points
+}
+
+// A Figure holds the choices that only files have.
+type Figure struct {
+	Width       string    `json:"width,omitempty"`  // such as 8cm, 3in or 1000px
+	DPI         int       `json:"dpi,omitempty"`    // of a bitmap whose width is a length
+	Aspect      float64   `json:"aspect,omitempty"` // height over width of a zoomed view
+	Transparent bool      `json:"transparent,omitempty"`
+	Standalone  bool      `json:"standalone,omitempty"`
+	Animate     Animation `json:"animate,omitempty"`
+}
+
+// Clone returns a copy whose maps and slices can be changed freely. What its
+// pointers point to is shared, so replace a pointer rather than write through it.
+func (s Scene) Clone() Scene {
+	s.Views, s.Selection = slices.Clone(s.Views), slices.Clone(s.Selection)
+	s.Layers, s.Cameras, s.Labels, s.Styles = own(s.Layers), own(s.Cameras), own(s.Labels), own(s.Styles)
+	return s
+}
+
+func own[K comparable, V any](m map[K]V) map[K]V {
+	c := make(map[K]V, len(m))
+	maps.Copy(c, m)
+	return c
+}
+
+// Equal reports whether two scenes would be saved alike.
+func (s Scene) Equal(t Scene) bool { return reflect.DeepEqual(s.tidy(), t.tidy()) }
+
+// tidy makes every empty collection nil, and drops entries that change nothing.
+func (s Scene) tidy() Scene {
+	if len(s.Views) == 0 {
+		s.Views = nil
+	}
+	if len(s.Selection) == 0 {
+		s.Selection = nil
+	}
+	if len(s.Layers) == 0 {
+		s.Layers = nil
+	}
+	s.Cameras, s.Labels, s.Styles = pruned(s.Cameras), pruned(s.Labels), pruned(s.Styles)
+	return s
+}
+
+func pruned[K, V comparable](m map[K]V) (kept map[K]V) {
+	var zero V
+	for k, v := range m {
+		if v == zero {
+			continue
+		}
+		if kept == nil {
+			kept = map[K]V{}
+		}
+		kept[k] = v
+	}
+	return kept
+}

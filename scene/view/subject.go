@@ -1,0 +1,261 @@
+// Package view turns a scene into styled shapes in space, and a user's doings into
+// the next scene.
+package view
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/go-gl/mathgl/mgl64"
+
+	"farey/geom"
+	"farey/scene"
+	"farey/scene/internal/canvas"
+	"farey/scene/internal/chart"
+	"farey/scene/internal/frame"
+	"farey/scene/internal/ref"
+	"farey/scene/internal/sheet"
+	"farey/scene/internal/solid"
+	"farey/scene/internal/stretch"
+	"farey/scene/shape"
+)
+
+// A Subject is a scene's input, read and expanded. It serves every scene with that
+// input, and is for one goroutine at a time.
+type Subject struct {
+	// Input is nil if the scene has none.
+	Input *geom.Input
+	key   inputKey
+
+	center     *geom.Input
+	centerText string
+	placed     map[stretchKey]placement
+}
+
+type inputKey struct {
+	text          string
+	dim, elements int
+}
+
+func keyOf(s scene.Scene) inputKey { return inputKey{s.Input, s.Dim, s.Elements} }
+
+// Load reads a scene's input and the centre of its projection, which may be slow.
+// Progress may be nil. Every error but the context's is a fault of the scene.
+func Load(ctx context.Context, s scene.Scene, progress func(share float64)) (*Subject, error) {
+	if err := s.Check(); err != nil {
+		return nil, err
+	}
+	_, zoomErr := chart.ReadZoom(s.Projection.Zoom)
+	_, cutErr := solid.ReadCut(s.Tessellation.Cut)
+	err := errors.Join(zoomErr, cutErr, canvas.CheckStyles(s))
+	su := &Subject{key: keyOf(s), placed: map[stretchKey]placement{}}
+	if err == nil && s.Input != "" {
+		su.Input, err = geom.Parse(ctx, s.Input, geom.Options{Dim: s.Dim, Elements: s.Elements, Progress: progress})
+	}
+	if err == nil {
+		_, err = su.centerOf(ctx, s)
+	}
+	if err == nil {
+		err = su.check(s)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return su, nil
+}
+
+// check reports what the scene asks of the input that it does not have.
+func (su *Subject) check(s scene.Scene) error {
+	f := su.fraction()
+	for _, r := range s.Selection {
+		if _, err := ref.Read(r, f); err != nil {
+			return err
+		}
+	}
+	more := ""
+	if su.Input != nil && su.Input.Endless {
+		more = "; get more with --elements"
+	}
+	if step := stretch.Step(s); step != nil && step.Cmp(f.Steps()) > 0 {
+		return fmt.Errorf("there is no step %.40s; the steps go from 0 to %.40s%s", s.Step, f.Steps(), more)
+	}
+	if s.Range.To > len(f.Elements) {
+		return fmt.Errorf("the range %d:%d goes past the last element, which is number %d%s", s.Range.From, s.Range.To, len(f.Elements), more)
+	}
+	return nil
+}
+
+func (su *Subject) centerOf(ctx context.Context, s scene.Scene) (*geom.Input, error) {
+	text := s.Projection.Center
+	if text == "" {
+		return nil, nil
+	}
+	if text != su.centerText {
+		center, err := geom.Parse(ctx, text, geom.Options{Elements: 1})
+		if err == nil && center.Fraction.Dim != 3 {
+			err = fmt.Errorf("%.40q has %d coordinates, and needs 3", text, center.Fraction.Dim)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("the centre: %w", err)
+		}
+		su.center, su.centerText = center, text
+	}
+	return su.center, nil
+}
+
+// Serves reports whether s has this subject's input.
+func (su *Subject) Serves(s scene.Scene) bool { return su.key == keyOf(s) }
+
+func (su *Subject) fraction() geom.Fraction {
+	if su.Input == nil {
+		return geom.Fraction{Dim: 3}
+	}
+	return su.Input.Fraction
+}
+
+// Views returns the scene's views, or else those that suit its input. A figure
+// takes only the first of those.
+func (su *Subject) Views(s scene.Scene) []scene.View {
+	switch dim := su.fraction().Dim; {
+	case len(s.Views) > 0:
+		return s.Views
+	case su.Input == nil:
+		return []scene.View{scene.ProjectionView}
+	case dim == 2:
+		return []scene.View{scene.PolyhedronView, scene.PrismView, scene.FriezeView}
+	case dim > 3:
+		return []scene.View{scene.PrismView}
+	}
+	return []scene.View{scene.PolyhedronView, scene.ProjectionView}
+}
+
+type stretchKey struct {
+	scene.Range
+	frame   scene.Frame
+	element int
+}
+
+type placement struct {
+	*stretch.Stretch
+	err error
+}
+
+func (su *Subject) stretch(s scene.Scene) (*stretch.Stretch, error) {
+	key := stretchKey{s.Range, s.Frame, 0}
+	p, known := su.placed[key]
+	if !known || p.Stretch != nil && (p.Chosen || p.Kind == scene.YardFrame) { // these depend on the step
+		if key.element = -1; s.Step != "" {
+			key.element = stretch.Focus(su.Input.Fraction, s) + 1
+		}
+		p, known = su.placed[key]
+	}
+	if !known {
+		if len(su.placed) > 16 {
+			clear(su.placed)
+		}
+		p.Stretch, p.err = stretch.New(su.Input, s)
+		su.placed[key], su.placed[stretchKey{s.Range, s.Frame, 0}] = p, p
+	}
+	return p.Stretch, p.err
+}
+
+// Model returns the shapes of one view. Only the projection depends on the pane's
+// size, in points. The error says why the view has no picture.
+func (su *Subject) Model(s scene.Scene, v scene.View, width, height float64) (*shape.Model, error) {
+	dim := su.fraction().Dim
+	switch {
+	case su.Input == nil && v != scene.ProjectionView && v != scene.TessellationView:
+		return nil, fmt.Errorf("the %s view needs an input, such as 5,7,8", v)
+	case dim > 3 && v != scene.PrismView:
+		return nil, fmt.Errorf("the %s view has no meaning in %d dimensions; the prism view has", v, dim)
+	}
+	switch v {
+	case scene.ProjectionView:
+		c, err := su.chart(s, width, height)
+		if err != nil {
+			return nil, err
+		}
+		return c.Model(su.Input, s)
+	case scene.TessellationView:
+		return solid.Tessellation(su.Input, s)
+	case scene.PrismView:
+		return solid.Prism(su.Input, s)
+	case scene.SailsView:
+		return sheet.Sails(su.Input, s)
+	case scene.FriezeView:
+		return sheet.Frieze(su.Input, s)
+	}
+	st, err := su.stretch(s)
+	if err != nil {
+		return nil, err
+	}
+	return solid.Polyhedron(st, s)
+}
+
+// Shown returns the elements that the polyhedron view shows.
+func (su *Subject) Shown(s scene.Scene) scene.Range {
+	from, to := stretch.Range(su.fraction(), s)
+	if su.Input != nil && su.Input.Fraction.Dim <= 3 {
+		if st, err := su.stretch(s); err == nil {
+			from, to = st.From, st.To
+		}
+	}
+	return scene.Range{From: from, To: to}
+}
+
+// Warp returns the map from the polyhedron's model in scene s to where the same
+// lattice points lie in the model of scene t, if floats can hold it.
+func (su *Subject) Warp(s, t scene.Scene) (mgl64.Mat4, bool) {
+	if su.Input == nil || su.Input.Fraction.Dim > 3 {
+		return mgl64.Mat4{}, false
+	}
+	a, errA := su.stretch(s)
+	b, errB := su.stretch(t)
+	if errA != nil || errB != nil || a.Kind == b.Kind && slices.Equal(a.Frame.PlaceAll(a.Hull), b.Frame.PlaceAll(a.Hull)) {
+		return mgl64.Mat4{}, false
+	}
+	return frame.Between(a.Frame, b.Frame, a.Hull)
+}
+
+// Step returns the step that the scene has reached.
+func (su *Subject) Step(s scene.Scene) *big.Int {
+	if step := stretch.Step(s); step != nil {
+		return step
+	}
+	return su.fraction().StepsTo(su.Shown(s).To)
+}
+
+// Travel returns the scene that shows element k among its neighbours.
+func (su *Subject) Travel(s scene.Scene, k int) scene.Scene {
+	s = s.With(scene.Context, true)
+	s.Range, s.Step = stretch.Neighbours(su.Input, k), ""
+	c := s.Cameras[scene.PolyhedronView]
+	s.Cameras[scene.PolyhedronView] = scene.Camera{Angles: c.Angles}
+	return s
+}
+
+// Seek returns the scene at a step. If only some elements are shown, they follow it.
+func (su *Subject) Seek(s scene.Scene, step *big.Int) scene.Scene {
+	f := su.fraction()
+	if step.Sign() < 0 {
+		step = new(big.Int)
+	} else if last := f.Steps(); step.Cmp(last) > 0 {
+		step = last
+	}
+	k, _ := f.Locate(step)
+	k = max(k, 1)
+	shown, partial := su.Shown(s), s.Range != scene.Range{}
+	if partial = partial || shown.From > 1 || shown.To < len(f.Elements); partial && (k <= shown.From || k >= shown.To) {
+		s = su.Travel(s, k)
+	} else if partial {
+		s = s.With(scene.Context, s.Range == scene.Range{} || s.Shows(scene.Context, f.Dim))
+		s.Range = shown
+	}
+	if s.Step = step.String(); !partial && step.Cmp(f.Steps()) == 0 {
+		s.Step = ""
+	}
+	return s
+}
