@@ -1,0 +1,69 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+const overview = `farey shows Farey polyhedra, and writes them as figures and meshes.
+
+Usage:
+  farey [view] [INPUT] [flags]          the window
+  farey figure [INPUT] -o FILE [flags]  .png .svg .pdf .tex .gif, or a .json scene
+  farey mesh INPUT -o FILE [flags]      .obj .off .ply .stl
+  farey info INPUT [--json] [flags]     the fraction and its invariants
+
+INPUT:
+  5,7,8   1/2,1/3,1/5   '2^64+1,3,5'    a vector, in 2 to 64 dimensions
+  '1,sqrt(2),cbrt(3)'   1,e,pi          real numbers; also 'root(x^3-x-1,1)'
+  '[1;1:2 |_2 1]'   '[1;1:2:0:0 | 1]'   a fraction, in either notation
+  '[(1)]'   '[0;2:(1:2:3)]'             a periodic fraction
+  scene.json   figure.pdf               a scene, or a figure that farey wrote
+  -                                     a vector, fraction or scene on standard input
+
+Examples:
+  farey 55,10,67
+  farey figure 5,7,8 --view polyhedron,projection --width 14cm -o figure.pdf
+  farey figure --view projection --center '[(1)]' --zoom 1e100 -o deep.png
+  farey figure 5,7,8 --animate turn -o turn.gif
+  farey mesh 16,39,42 --frame fit -o solid.stl
+  farey info '[3;1:2:1:2:3:3:1]' --with lls,frieze
+`
+
+// String names the commands of a set.
+func (c command) String() string {
+	names := slices.DeleteFunc(slices.Sorted(maps.Keys(commandNames)), func(name string) bool { return commandNames[name]&c == 0 })
+	return strings.Join(names, " and ")
+}
+
+// help returns the help text: for one command if that was named, and else for all.
+func help(c command, named bool) string {
+	const column, width = 22, 84
+	var text strings.Builder
+	text.WriteString(overview + "\nFlags:\n")
+	for _, f := range flags {
+		if named && f.commands&c == 0 {
+			continue
+		}
+		line, words := "--"+f.name, f.help
+		if len(f.alias) == 1 {
+			line = "-" + f.alias + ", " + line
+		}
+		if !named && f.commands == infoCommand {
+			words = "info: " + words
+		}
+		line = fmt.Sprintf("  %-*s", column-3, line+" "+f.value)
+		for word := range strings.FieldsSeq(words) {
+			if len(line)+len(word) >= width {
+				text.WriteString(line + "\n")
+				line = strings.Repeat(" ", column-1)
+			}
+			line += " " + word
+		}
+		text.WriteString(line + "\n")
+	}
+	text.WriteString("\nThe exit status is 0 on success, 2 for bad input and 1 for any other failure.\n")
+	return text.String()
+}

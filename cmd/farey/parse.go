@@ -1,0 +1,147 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"farey/cmd/farey/internal/report"
+	"farey/render"
+	"farey/scene"
+)
+
+// A request is a command line that has been read.
+type request struct {
+	command       command
+	named         bool // the command was spelt out
+	scene         scene.Scene
+	file          string // from which the scene came
+	output        string
+	report        report.Options
+	help, version bool
+	given         map[string][]string // the values of each flag
+}
+
+var (
+	flagLike = regexp.MustCompile(`^--?[A-Za-z][-A-Za-z]*(=|$)`)
+	fileLike = regexp.MustCompile(`\.[A-Za-z]{3,4}$`)
+	wordLike = regexp.MustCompile(`^[A-Za-z]{3,}$`)
+)
+
+func isScene(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
+
+func parse(args []string, stdin io.Reader) (*request, error) {
+	r := &request{command: viewCommand, given: map[string][]string{}}
+	if len(args) > 0 && args[0] == "help" {
+		r.help, args = true, args[1:]
+	}
+	if len(args) > 0 && commandNames[args[0]] != 0 {
+		r.command, r.named, args = commandNames[args[0]], true, args[1:]
+	} else if len(args) > 0 && wordLike.MatchString(args[0]) {
+		return nil, usage("%q is neither a command nor a vector; the commands are view, figure, mesh and info, and farey --help explains them", args[0])
+	}
+	words, err := r.split(args)
+	if r.help = r.help || r.given["help"] != nil; r.help || err != nil {
+		return r, err
+	}
+	if r.version = r.given["version"] != nil; r.version {
+		return r, nil
+	}
+	if err := r.readInput(words, stdin); err != nil {
+		return nil, err
+	}
+	r.scene = r.scene.Clone()
+	for _, f := range flags { // in the table's order, so that --view comes before --camera
+		for _, value := range r.given[f.name] {
+			if err := f.set(r, value); err != nil {
+				return nil, usage("--%s: %w", f.name, err)
+			}
+		}
+	}
+	if err := r.scene.Check(); err != nil {
+		return nil, usageError{err}
+	}
+	return r, nil
+}
+
+// split parts flags from the words of the input. A word such as -7 is input, and is
+// refused there by name.
+func (r *request) split(args []string) (words []string, err error) {
+	for i := 0; i < len(args); i++ {
+		if args[i] == "--" {
+			return append(words, args[i+1:]...), nil
+		}
+		if !flagLike.MatchString(args[i]) {
+			words = append(words, args[i])
+			continue
+		}
+		name, value, attached := strings.Cut(strings.TrimLeft(args[i], "-"), "=")
+		k := slices.IndexFunc(flags, func(f flag) bool { return f.name == name || f.alias == name })
+		switch {
+		case k < 0:
+			return nil, usage("unknown flag %q; farey --help lists the flags", args[i])
+		case flags[k].commands&r.command == 0:
+			return nil, usage("%s is not a flag of this command; it belongs to farey %s", args[i], flags[k].commands)
+		case attached:
+		case flags[k].value == "":
+			value = "true"
+		case i+1 == len(args):
+			return nil, usage("%s needs a value: %s", args[i], flags[k].value)
+		default:
+			i++
+			value = args[i]
+		}
+		r.given[flags[k].name] = append(r.given[flags[k].name], value)
+	}
+	return words, nil
+}
+
+// readInput takes the words as a file, as standard input, or as typed text.
+func (r *request) readInput(words []string, stdin io.Reader) error {
+	text := strings.Join(words, " ")
+	switch {
+	case len(words) > 0 && strings.TrimSpace(text) == "":
+		return usage("the input is empty; type a vector such as 5,7,8")
+	case text == "-":
+		data, err := io.ReadAll(io.LimitReader(stdin, scene.MaxSize+1))
+		if err != nil {
+			return fmt.Errorf("cannot read the standard input: %w", err)
+		}
+		if text = strings.TrimSpace(string(scene.Text(data))); strings.Contains(text, `":`) || len(data) > scene.MaxSize {
+			r.scene, err = render.ReadScene("the standard input", bytes.NewReader(data))
+			return err
+		}
+	case len(words) == 1 && fileLike.MatchString(text):
+		file, err := os.Open(text)
+		if errors.Is(err, fs.ErrNotExist) {
+			return usage("there is no file %q", text)
+		} else if err != nil {
+			return err
+		}
+		defer file.Close()
+		r.scene, err = render.ReadScene(text, file)
+		r.file = text
+		return err
+	}
+	r.scene.Input = text
+	return nil
+}
+
+// likelyViews returns a figure's views, as far as they can be told without
+// reading its input.
+func likelyViews(s scene.Scene) []scene.View {
+	switch {
+	case len(s.Views) > 0:
+		return s.Views
+	case s.Input == "":
+		return []scene.View{scene.ProjectionView}
+	}
+	return []scene.View{scene.PolyhedronView, scene.PrismView}
+}
