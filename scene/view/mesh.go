@@ -30,8 +30,9 @@ type Group struct {
 
 // Bounds on a mesh.
 const (
-	maxMeshSteps  = 100_000
-	maxMeshDigits = 50_000_000
+	meshSplit       = 100 // the longest element that is cut into its steps
+	maxMeshElements = 5000
+	maxMeshBits     = 3_000_000 // of one vertex for each element
 )
 
 // Mesh returns the scene's layers as a mesh, in true coordinates unless the scene
@@ -52,12 +53,12 @@ func (su *Subject) Mesh(s scene.Scene) (*Mesh, error) {
 	for _, e := range f.Elements[:to] {
 		bits += e.Count.BitLen()
 	}
-	if count := to - from + 1; count > maxMeshSteps/stretch.Split || count*bits > maxMeshDigits/stretch.Split {
+	if count := to - from + 1; count > maxMeshElements || count*bits > maxMeshBits {
 		return nil, fmt.Errorf("elements %d to %d are too much for a mesh; choose fewer with --range", from, to)
 	}
-	p, m := f.Polyhedron(geom.Part{From: from, To: to, Step: stretch.Step(s), Split: stretch.Split}), new(Mesh)
+	p, m := f.Polyhedron(geom.Part{From: from, To: to, Step: stretch.Step(s), Split: meshSplit}), new(Mesh)
 	if m.Notes = stretch.Partial(f, max(from, 1), to); slices.ContainsFunc(p.Simplices, func(x geom.Simplex) bool { return x.Steps.Cmp(big.NewInt(1)) > 0 }) {
-		m.Notes = append(m.Notes, fmt.Sprintf("Each element of more than %d steps is one division simplex.", stretch.Split))
+		m.Notes = append(m.Notes, fmt.Sprintf("Each element of more than %d steps is one division simplex.", meshSplit))
 	}
 	points := []geom.Vector{}
 	for _, v := range p.Vertices {
@@ -107,11 +108,15 @@ func (m *Mesh) group(p *geom.Polyhedron, s scene.Scene) {
 
 func (su *Subject) placeMesh(m *Mesh, points []geom.Vector, s scene.Scene) error {
 	st := &stretch.Stretch{Kind: scene.TrueFrame}
-	if s.Frame != "" && s.Frame != scene.TrueFrame {
-		var err error
-		if st, err = su.stretch(s); err != nil {
-			return err
-		}
+	var err error
+	switch s.Frame {
+	case scene.FitFrame:
+		st, err = stretch.Place(su.Input, s.Range.From, min(s.Range.To, len(su.fraction().Elements)), s.Frame, 0)
+	case scene.AutoFrame, scene.YardFrame:
+		st, err = su.stretch(s)
+	}
+	if err != nil {
+		return err
 	}
 	for _, v := range points {
 		vertex := [3]string{"0", "0", "0"}

@@ -231,7 +231,7 @@ func (su *Subject) Step(s scene.Scene) *big.Int {
 // Travel returns the scene that shows element k among its neighbours.
 func (su *Subject) Travel(s scene.Scene, k int) scene.Scene {
 	s = s.With(scene.Context, true)
-	s.Range, s.Step = stretch.Neighbours(su.Input, k), ""
+	s.Range, s.Step = stretch.Neighbours(su.Input, k, 5), ""
 	c := s.Cameras[scene.PolyhedronView]
 	s.Cameras[scene.PolyhedronView] = scene.Camera{Angles: c.Angles}
 	return s

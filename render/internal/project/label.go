@@ -94,7 +94,7 @@ func (p *Projector) survey() {
 		s := &p.Picture.Shapes[i]
 		style, points := &p.Picture.Styles[s.Style], p.Picture.Of(s)
 		switch {
-		case s.Source < 0 || s.Group == "partition" || s.Fade > 92:
+		case s.Source < 0 || s.Group == "partition":
 		case s.Kind == flat.Line:
 			p.obstacles = append(p.obstacles, obstacle{points[0], points[1], style.Width / 2, (3 + 7*style.Width) * float64(style.Stroke.A) / 255 * (1 - float64(s.Fade)/100)})
 		case s.Kind == flat.Dot:

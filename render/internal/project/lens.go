@@ -4,7 +4,6 @@ package project
 
 import (
 	"cmp"
-	"math"
 
 	"github.com/go-gl/mathgl/mgl64"
 
@@ -39,11 +38,7 @@ func Angles(m *shape.Model, c scene.Camera) scene.Angles {
 	return *cmp.Or(c.Angles, &scene.Angles{Azimuth: m.Home[0], Elevation: m.Home[1]})
 }
 
-func rotation(a scene.Angles) mgl64.Mat3 {
-	sa, ca := math.Sincos(mgl64.DegToRad(a.Azimuth))
-	se, ce := math.Sincos(mgl64.DegToRad(a.Elevation))
-	return mgl64.Mat3FromRows(mgl64.Vec3{-sa, ca, 0}, mgl64.Vec3{-se * ca, -se * sa, ce}, mgl64.Vec3{ce * ca, ce * sa, se})
-}
+func rotation(a scene.Angles) mgl64.Mat3 { return shape.Rotation(a.Azimuth, a.Elevation) }
 
 // Aim returns the lens of a camera. At zoom 1 the model fits the pane, and its
 // scale stays the same however it is turned.

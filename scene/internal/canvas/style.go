@@ -51,9 +51,8 @@ var families = map[string]func(p *palette, v variant) shape.Style{
 		return shape.Style{Fill: p.Paper.alpha(1), Stroke: p.mast(v.n).alpha(1), Width: 0.7, Size: 2.6}
 	},
 	"sail":      func(p *palette, v variant) shape.Style { return p.face(p.Sails[(max(v.n, 1)-1)%len(p.Sails)]) },
-	"simplex":   func(p *palette, _ variant) shape.Style { return p.face(p.Paper.toward(p.Grey, 0.1)) },
-	"yard":      func(p *palette, _ variant) shape.Style { return fill(p.Grey.alpha(0.3)) },
-	"yard-edge": func(p *palette, _ variant) shape.Style { return stroke(p.Grey.alpha(0.9), 0.9) },
+	"simplex":   func(p *palette, _ variant) shape.Style { return p.face(p.Paper.toward(p.Grey, 0.04)) },
+	"yard":      func(p *palette, _ variant) shape.Style { return fill(p.Grey.alpha(0.2)) },
 	"yard-band": func(p *palette, _ variant) shape.Style { return stroke(p.Grey.toward(p.Paper, 0.25).alpha(1), 1.7) },
 	"edge":      func(p *palette, _ variant) shape.Style { return stroke(p.Ink.toward(p.Paper, 0.15).alpha(1), 0.5) },
 	"inner":     func(p *palette, _ variant) shape.Style { return stroke(p.Ink.alpha(0.5), 0.3) },
@@ -74,7 +73,7 @@ var families = map[string]func(p *palette, v variant) shape.Style{
 	"rational":  func(p *palette, _ variant) shape.Style { return shape.Style{Fill: p.Ink.alpha(1), Size: 2.4} },
 	"gasket":    func(p *palette, _ variant) shape.Style { return fill(p.Gasket.alpha(1)) },
 	"level": func(p *palette, v variant) shape.Style {
-		return fill(ramp(p.Levels, 1-math.Pow(0.76, float64(v.n)+float64(v.thirds)/3)).alpha(1))
+		return fill(ramp(p.Levels, 1-math.Pow(0.82, float64(v.n)+float64(v.thirds)/3)).alpha(1))
 	},
 	"cell":  func(p *palette, v variant) shape.Style { return fill(p.Sails[(max(v.n, 1)-1)%len(p.Sails)].alpha(1)) },
 	"tone":  func(p *palette, v variant) shape.Style { return fill(ramp(p.Depths, float64(v.n)/Tones).alpha(1)) },

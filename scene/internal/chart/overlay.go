@@ -145,7 +145,7 @@ func (p *painter) cells(cells *pile) {
 // divergence paints the triangles on what remains. Under cells' colours they are a veil.
 func (p *painter) divergence(triangles *pile, veil bool) {
 	shown, fixed := p.Shows(scene.Divergence), p.Scene.Depth != nil
-	ground := shape.Shape{Layer: string(scene.Divergence), Style: p.Level(3 * 4)}
+	ground := shape.Shape{Layer: string(scene.Divergence), Style: p.Level(3 * deepest)}
 	if p.Shows(scene.Gasket) {
 		ground.Layer, ground.Style, veil = string(scene.Gasket), p.Pen("gasket"), false
 		p.Key(shape.Face, "what remains", ground.Style)
@@ -186,9 +186,8 @@ var shares = func() (all [partition.MaxShareLevel + 1]func() (*big.Rat, error)) 
 }()
 
 func (p *painter) levelKey(least *big.Int, count int) {
-	more := ""
-	if p.Scene.Depth == nil && count > 4 {
-		count, more = 4, `,\ldots`
+	if p.Scene.Depth == nil {
+		count = min(count, 3)
 	}
 	var pens []shape.Pen
 	for i := 0; i <= min(count, deepest); i++ {
@@ -197,19 +196,19 @@ func (p *painter) levelKey(least *big.Int, count int) {
 	last := new(big.Int).Add(least, big.NewInt(int64(count)))
 	text := "level " + words.Math("%s", words.Number(least))
 	if count > 0 {
-		text = fmt.Sprintf("levels $%s$–$%s%s$", words.Number(least), words.Number(last), more)
+		text = fmt.Sprintf("levels $%s$–$%s$", words.Number(least), words.Number(last))
+	}
+	whole := least.Sign() == 0 && !p.Window.Affine && len(p.Window.Cell.Elements) == 0
+	if whole && count <= partition.MaxShareLevel && p.Shows(scene.Legend) {
+		if share, err := shares[count](); err == nil && len(share.String()) < 20 {
+			text += fmt.Sprintf(": $%v$ of the area", share)
+		} else if err == nil {
+			text += fmt.Sprintf(`: $%.8s\ldots$ of the area`, share.FloatString(12))
+		}
+	} else {
+		text = "divergence set, " + text
 	}
 	p.Key(shape.Face, text, pens...)
-	if last.Cmp(big.NewInt(partition.MaxShareLevel)) > 0 || p.Window.Affine || len(p.Window.Cell.Elements) > 0 || !p.Shows(scene.Legend) {
-		return
-	}
-	if share, err := shares[last.Int64()](); err == nil {
-		value := share.String()
-		if len(value) > 19 {
-			value = share.FloatString(12)[:8] + `\ldots`
-		}
-		p.Key(shape.Face, fmt.Sprintf("area to level $%v$: $%s$", last, value))
-	}
 }
 
 // edges draws the partition. A line fades where it crowds its neighbours, so fans

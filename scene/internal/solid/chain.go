@@ -32,6 +32,8 @@ type chain struct {
 	edges  map[[2]int32]int32 // the shapes of the edges so far
 	// marked is the length from which an element is labelled with it.
 	marked int64
+	// before and after are the faces of what adjoins the first and the last yard.
+	before, after []shape.Node
 	// decal adds what lies on the first yard.
 	decal func(corners [3]mgl64.Vec3) []shape.Node
 }
@@ -165,7 +167,7 @@ func (c *chain) faces() shape.Node {
 	for solid < len(c.Simplices) && len(c.Simplices[solid].Base.Living()) == 3 {
 		solid++
 	}
-	rest := shape.Node{Shape: -1}
+	rest := shape.Node{Shape: -1, Children: c.after}
 	for i := solid; i < len(c.Simplices); i++ {
 		sail := slices.Index(c.Simplices[i].Base.Vertices, -1) + 1
 		if c.Polyhedron.Dim == 2 {
@@ -175,7 +177,7 @@ func (c *chain) faces() shape.Node {
 	}
 	yards := c.Yards()
 	if first := yards[0].Living(); len(c.Simplices) == 0 && len(first) == 3 {
-		return c.deck(-1, first)
+		rest.Children = append(rest.Children, shape.Node{Shape: -1, Children: c.deck(-1, first).Children})
 	}
 	for i := solid - 1; i >= 0; i-- {
 		s, cell := c.Simplices[i], shape.Node{Shape: -1}
@@ -195,7 +197,10 @@ func (c *chain) faces() shape.Node {
 		rest.Key = plane(corners[0], corners[1], corners[2])
 		rest = shape.Node{Shape: -1, Children: []shape.Node{cell, rest}}
 	}
-	return rest
+	if first := c.places(yards[0].Living()); len(first) == 3 {
+		rest.Key = plane(first[0], first[1], first[2])
+	}
+	return shape.Node{Shape: -1, Children: []shape.Node{{Shape: -1, Children: c.before}, rest}}
 }
 
 func (c *chain) deck(i int, vertices []int) shape.Node {

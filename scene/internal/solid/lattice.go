@@ -39,7 +39,7 @@ func boxPoints(st *stretch.Stretch) ([]geom.Vector, bool) {
 		}
 		count *= high[i] + 1
 	}
-	if st.Kind != scene.TrueFrame || !st.Origin || count > maxLattice/int64(dim-1) {
+	if st.Kind != scene.TrueFrame || !st.Origin || count > maxLattice || dim == 3 && count > 150 {
 		return nil, false
 	}
 	zero := make([]int64, dim)

@@ -53,11 +53,11 @@ func Polyhedron(st *stretch.Stretch, s scene.Scene) (*shape.Model, error) {
 	if c.Shows(scene.Lattice) {
 		p.lattice()
 	}
-	p.basis()
-	p.draw()
 	if _, set := s.Layers[scene.Context]; c.Shows(scene.Context) || st.Chosen && !set {
 		p.context()
 	}
+	p.draw()
+	p.basis()
 	if c.Shows(scene.Nose) {
 		p.noses()
 	}
@@ -114,7 +114,7 @@ func (p polyhedron) basis() {
 	}
 	if p.Shows(scene.Basis) {
 		for _, v := range p.Yards()[0].Living() {
-			p.line(scene.Basis, p.Pen("basis"), origin, p.at[v])
+			p.line(scene.Basis, p.Pen("basis"), origin, p.Points[p.point(v)])
 		}
 	}
 	if p.Shows(scene.Basis) || p.Shows(scene.Axes) || p.Shows(scene.Ray) {
@@ -181,7 +181,7 @@ func (p polyhedron) ray() {
 		p.Shapes[ray].Hidden = p.Derive(p.Pen("ray"), "-inside", func(s *shape.Style) { s.Stroke.A /= 5 })
 	}
 	text := "$v$"
-	if v := direction; p.fraction.Complete && len(v.String()) <= 24 && !p.Shows(scene.Coordinates) {
+	if v := direction; p.fraction.Complete && p.st.To == len(p.fraction.Elements) && len(v.String()) <= 24 && !p.Shows(scene.Coordinates) {
 		text = words.Math("v=%s", words.Vector(v))
 	}
 	if p.Shows(scene.Labels) {
@@ -232,37 +232,6 @@ func (p polyhedron) noses() {
 		if p.line(scene.Nose, p.Nth("nose", s.Mast), p.at[s.Apex], at); at.Len() < reach {
 			ring := p.Derive(p.Nth("nose", s.Mast), "-tip", func(s *shape.Style) { s.Size, s.Width, s.Dash, s.Gap = 8, 0.8, 0, 0 })
 			p.Draw(shape.Shape{Kind: shape.Dot, Layer: string(scene.Nose), Style: ring, Ref: ref.At(ref.Point, tip)}, at)
-		}
-	}
-}
-
-// context lets the edges of the neighbouring elements fade out from the stretch.
-func (p polyhedron) context() {
-	const pieces, length = 7, 0.42
-	around := p.fraction.Polyhedron(geom.Part{From: p.st.From - 2*p.fraction.Dim, To: p.st.To + 2*p.fraction.Dim, Step: stretch.Step(p.Scene)})
-	shown := func(v int) bool {
-		return slices.ContainsFunc(p.Vertices, func(w geom.Vertex) bool { return w.Point.Equal(around.Vertices[v].Point) })
-	}
-	for _, s := range around.Simplices {
-		for _, v := range s.Base.Living() {
-			near, far, pen := v, s.Apex, p.Pen("inner")
-			if shown(far) {
-				near, far = far, near
-			}
-			if v == s.Old() && p.Shows(scene.Masts) {
-				pen = p.Nth("mast", s.Mast)
-			}
-			if shown(far) || !shown(near) {
-				continue
-			}
-			a := p.st.Frame.Place(around.Vertices[near].Point)
-			d := p.st.Frame.Place(around.Vertices[far].Point).Sub(a)
-			d = d.Mul(min(1, length/(d.Len()+1e-300)))
-			for k := range pieces { // each piece is shorter, and lies on the ones before
-				end := a.Add(d.Mul(float64(pieces-k) / pieces))
-				i := p.Draw(shape.Shape{Kind: shape.Line, Layer: string(scene.Context), Style: pen, Fade: 0.91}, a, end)
-				p.Shapes[i].Hidden = 0
-			}
 		}
 	}
 }

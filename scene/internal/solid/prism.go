@@ -108,7 +108,7 @@ func (c *chain) morph(in *geom.Input, whole *geom.Polyhedron, from, to int, shar
 		c.Note("In %d dimensions there is no polyhedron to morph from.", whole.Dim)
 		return nil
 	}
-	st, err := stretch.New(in, scene.Scene{Range: scene.Range{From: from, To: to}, Frame: scene.FitFrame})
+	st, err := stretch.Place(in, from, to, scene.FitFrame, 0)
 	if err != nil {
 		return err
 	}

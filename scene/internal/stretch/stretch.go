@@ -14,7 +14,7 @@ import (
 )
 
 // Split is the length of the longest element that is drawn step by step.
-const Split = 16
+const Split = 10
 
 // Bounds on the positive elements of one picture, and on the size of its numbers.
 const (
@@ -26,7 +26,7 @@ const (
 type Stretch struct {
 	*geom.Input
 	From, To int
-	// Chosen says that the range was not asked for, but the whole cannot be read.
+	// Chosen says that more was asked for, but could not be read in one frame.
 	Chosen bool
 	// Whole has one simplex for each positive element, whatever the step.
 	Whole *geom.Polyhedron
@@ -89,17 +89,27 @@ func Focus(f geom.Fraction, s scene.Scene) int {
 	return 1
 }
 
-// Neighbours returns the range in which element k is read best.
-func Neighbours(in *geom.Input, k int) scene.Range {
-	if in.Fraction.Dim <= 3 {
-		for count := 6; count > 3; count-- {
-			r := Around(in.Fraction, k, count)
-			if s, err := place(in, r.From, r.To, scene.FitFrame, 0); err == nil && s.thinnest() > 0.06 {
-				return r
-			}
+// Heights in the unit ball, below which a simplex is hard to read.
+const (
+	ample     = 0.09
+	legible   = 0.04
+	invisible = 0.012
+)
+
+// Neighbours returns the widest range around element k, of at most some positive
+// elements, that one frame shows well. Long elements can only be read one by one:
+// no affine map opens two of them at once.
+func Neighbours(in *geom.Input, k, most int) scene.Range {
+	if in.Fraction.Dim > 3 {
+		return Around(in.Fraction, k, most)
+	}
+	for count := most; count > 1; count-- {
+		r := Around(in.Fraction, k, count)
+		if s, err := Place(in, r.From, r.To, scene.FitFrame, 0); err == nil && s.thinner(ample) == 0 {
+			return r
 		}
 	}
-	return Around(in.Fraction, k, 3)
+	return Around(in.Fraction, k, 1)
 }
 
 // New places the stretch that a scene shows, in two or three dimensions.
@@ -115,29 +125,41 @@ func New(in *geom.Input, s scene.Scene) (st *Stretch, err error) {
 	if auto {
 		kind = scene.FitFrame
 	}
-	free := s.Range == (scene.Range{})
-	if count := len(Positive(f, from, to)); !free || count <= 24 || !auto && f.Complete && kind != scene.YardFrame {
-		st, err = place(in, from, to, kind, anchor)
+	free, positive := s.Range == (scene.Range{}), Positive(f, from, to)
+	if !free || len(positive) <= 24 || !auto && f.Complete && kind != scene.YardFrame {
+		st, err = Place(in, from, to, kind, anchor)
 	}
-	if free && (st == nil && err == nil || auto && (err != nil || st.lost() > 0.5)) {
-		r := Neighbours(in, Focus(f, s))
-		if st, err = place(in, r.From, r.To, kind, anchor); err == nil {
-			st.Chosen = r.From > 1 || r.To < to
+	var r scene.Range
+	switch {
+	case free && (st == nil && err == nil || auto && (err != nil || st.thinner(invisible) > 0 || 4*st.thinner(legible) > len(positive))):
+		most := 10
+		if s.Step != "" {
+			most = 6
+		}
+		r = Neighbours(in, Focus(f, s), most)
+	case err == nil && !free && kind == scene.FitFrame && len(positive) <= 3 && st.thinner(invisible) > 0:
+		r = scene.Range{From: positive[len(positive)/2], To: positive[len(positive)/2]} // the others adjoin it
+	}
+	if r != (scene.Range{}) {
+		if st, err = Place(in, r.From, r.To, kind, anchor); err == nil {
+			st.Chosen = r.From > from || r.To < to
 		}
 	}
 	if err != nil {
 		return nil, err
 	}
 	if auto && st.From == 1 {
-		if t, _ := place(in, 1, st.To, scene.TrueFrame, 0); t.thinnest() > 0.045 {
-			st = t
+		if t, _ := Place(in, 1, st.To, scene.TrueFrame, 0); t.thinner(ample) == 0 {
+			t.Chosen, st = st.Chosen, t
 		}
 	}
 	st.aim()
 	return st, nil
 }
 
-func place(in *geom.Input, from, to int, kind scene.Frame, anchor int) (*Stretch, error) {
+// Place puts the elements from..to in a frame that is not auto. The yard frame is
+// that after the anchor element.
+func Place(in *geom.Input, from, to int, kind scene.Frame, anchor int) (*Stretch, error) {
 	f := in.Fraction
 	positive, bits := Positive(f, from, to), 0
 	for _, k := range positive {
@@ -196,49 +218,40 @@ func (s *Stretch) Fitted() *frame.Frame {
 	return f
 }
 
-// thickness returns, for each division simplex, the height of its best triangle
-// on the mast segment.
-func (s *Stretch) thickness() (heights []float64) {
+// thinner counts the division simplices whose best triangle on their mast segment
+// is lower than a height.
+func (s *Stretch) thinner(height float64) (count int) {
 	at := s.Frame.PlaceAll(s.Hull)
 	for _, x := range s.Whole.Simplices {
-		best := 0.0
-		for _, v := range x.Base.Living() {
-			best = max(best, frame.Altitude(at[x.Old()], at[x.Apex], at[v]))
+		if !slices.ContainsFunc(x.Base.Living(), func(v int) bool { return frame.Altitude(at[x.Old()], at[x.Apex], at[v]) >= height }) {
+			count++
 		}
-		heights = append(heights, best)
 	}
-	return heights
-}
-
-func (s *Stretch) thinnest() float64 { return slices.Min(append(s.thickness(), 1)) }
-
-// Unreadable counts the elements that are too thin to be made out.
-func (s *Stretch) Unreadable() int {
-	return len(slices.DeleteFunc(s.thickness(), func(h float64) bool { return h > 0.012 }))
-}
-
-func (s *Stretch) lost() float64 {
-	return float64(s.Unreadable()) / float64(max(1, len(s.Whole.Simplices)))
+	return count
 }
 
 func (s *Stretch) aim() {
 	if s.Fraction.Dim != 3 {
 		return
 	}
-	var edges [][2]int
+	figure := frame.Figure{Points: s.Frame.PlaceAll(s.Hull)}
+	figure.Sights = slices.Clone(figure.Points[:len(s.Whole.Vertices)])
 	for i, x := range s.Whole.Simplices {
 		base := x.Base.Living()
 		for k, v := range base {
-			if edges = append(edges, [2]int{v, x.Apex}); i == 0 {
-				edges = append(edges, [2]int{v, base[(k+1)%len(base)]})
+			next := base[(k+1)%len(base)]
+			figure.Edges, figure.Faces = append(figure.Edges, [2]int{v, x.Apex}), append(figure.Faces, [3]int{v, next, x.Apex})
+			if i == 0 {
+				figure.Edges = append(figure.Edges, [2]int{v, next})
 			}
 		}
+		figure.Sights = append(figure.Sights, frame.Centroid(figure.Points[x.Old()], figure.Points[x.Apex]))
 	}
 	elevations := []float64{20, 10, 30}
 	if s.Kind == scene.FitFrame {
-		elevations = []float64{10, 20, 0, 30, -10, -20}
+		elevations = []float64{10, 20, 0, 30, -10, -20, 40}
 	}
-	s.Home = frame.BestAngles(s.Frame.PlaceAll(s.Hull), edges, elevations...)
+	s.Home = figure.BestAngles(elevations...)
 }
 
 // Coordinates returns a point in the yard frame, if that is the stretch's, and else as it is.
@@ -262,8 +275,10 @@ func (s *Stretch) Notes() (notes []string) {
 	case scene.YardFrame:
 		notes = append(notes, "Yard frame: integer invariants are true, lengths are not.")
 	}
-	notes = append(notes, Partial(s.Fraction, s.From, s.To)...)
-	if n := s.Unreadable(); n > 0 {
+	if notes = append(notes, Partial(s.Fraction, s.From, s.To)...); s.Chosen {
+		notes[len(notes)-1] += " No more can be read in one frame."
+	}
+	if n := s.thinner(invisible); n > 0 {
 		notes = append(notes, fmt.Sprintf("Too thin to see at this scale: %d of the %d division simplices.", n, len(s.Whole.Simplices)))
 	}
 	return notes
@@ -271,11 +286,15 @@ func (s *Stretch) Notes() (notes []string) {
 
 // Partial says which elements are shown, if that is not all.
 func Partial(f geom.Fraction, from, to int) []string {
+	which := fmt.Sprintf("Elements %d–%d", from, to)
+	if from == to {
+		which = fmt.Sprint("Element ", from)
+	}
 	switch {
 	case !f.Complete:
-		return []string{fmt.Sprintf("Elements %d–%d of a fraction that goes on.", from, to)}
+		return []string{which + " of a fraction that goes on."}
 	case from > 1 || to < len(f.Elements):
-		return []string{fmt.Sprintf("Elements %d–%d of %d.", from, to, len(f.Elements))}
+		return []string{fmt.Sprintf("%s of %d.", which, len(f.Elements))}
 	}
 	return nil
 }
