@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"sync"
 
 	"farey/geom/internal/expr"
 	"farey/geom/internal/real"
@@ -45,12 +46,15 @@ type Input struct {
 
 	exact       Vector
 	approximate func(bits uint) Vector
+	refining    sync.Mutex // approximate keeps what it has worked out
 }
 
 // Direction returns an integer vector whose direction is the input's to within
-// 2^−bits. For a finite fraction it is the pennant.
+// 2^−bits. For a finite fraction it is the pennant. It is safe for concurrent use.
 func (in *Input) Direction(bits uint) Vector {
 	if in.approximate != nil {
+		in.refining.Lock()
+		defer in.refining.Unlock()
 		return in.approximate(bits)
 	}
 	return in.exact

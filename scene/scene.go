@@ -4,9 +4,12 @@
 package scene
 
 import (
+	"fmt"
 	"maps"
 	"reflect"
 	"slices"
+	"strconv"
+	"strings"
 
 	"farey/scene/shape"
 )
@@ -47,6 +50,20 @@ type Scene struct {
 type Range struct {
 	From int `json:"from"`
 	To   int `json:"to"`
+}
+
+// ParseRange reads a range such as 3:5, or a single element.
+func ParseRange(text string) (Range, error) {
+	first, last, two := strings.Cut(strings.NewReplacer(" ", "", "–", ":", "-", ":", "..", ":").Replace(text), ":")
+	if !two {
+		last = first
+	}
+	from, errFrom := strconv.Atoi(first)
+	to, errTo := strconv.Atoi(last)
+	if errFrom != nil || errTo != nil || from < 1 || to < 1 {
+		return Range{}, fmt.Errorf("%.40q is not a range; write the first and last element, counted from 1, as in 3:5", text)
+	}
+	return Range{from, to}, nil
 }
 
 // A Camera looks at one view. Flat views use only its zoom and target.

@@ -213,18 +213,9 @@ func layers(on bool) access {
 	}
 }
 
-func setRange(r *request, text string) error {
-	first, last, both := strings.Cut(text, ":")
-	if !both {
-		last = first
-	}
-	from, errFrom := readWhole(first, 1)
-	to, errTo := readWhole(last, 1)
-	if errFrom != nil || errTo != nil {
-		return fmt.Errorf("%.40q is not a range; write the first and last element, counted from 1, as in 3:5", text)
-	}
-	r.scene.Range = scene.Range{From: from, To: to}
-	return nil
+func setRange(r *request, text string) (err error) {
+	r.scene.Range, err = scene.ParseRange(text)
+	return err
 }
 
 func getRange(s scene.Scene) []string {

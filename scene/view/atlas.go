@@ -48,6 +48,22 @@ func (su *Subject) Atlas(s scene.Scene, width, height float64) (*Atlas, error) {
 // Zoom returns the decimal logarithm of the zoom.
 func (a *Atlas) Zoom() float64 { return a.chart.Zoom }
 
+// Within returns as much of a change of zoom as the bounds allow.
+func (a *Atlas) Within(power float64) float64 {
+	return min(max(a.Zoom()+power, chart.MinZoom), chart.MaxZoom) - a.Zoom()
+}
+
+// Closeup returns the projection centred on an input and near enough to see its
+// last cells; for an irrational one, no further than this one.
+func (a *Atlas) Closeup(text string, in *geom.Input) scene.Projection {
+	p, power := a.opened(geom.Fraction{}), max(a.Zoom(), 3)
+	if in.Fraction.Complete {
+		power = max(0.3, 1.3*math.Log10(2)*float64(in.Direction(0).Height().BitLen())-1.2)
+	}
+	p.Center, p.Zoom = text, chart.WriteZoom(power)
+	return p
+}
+
 // still returns the same picture without following the polyhedron.
 func (a *Atlas) still() scene.Projection {
 	p := a.scene.Projection
@@ -145,11 +161,14 @@ func (a *Atlas) Trail(most int) []Crumb {
 	return trail
 }
 
-// Flight returns the way to another place in the same cell, as a function of time
-// from 0 to 1, and its length in powers of ten. It climbs until both ends are in
-// view, crosses, and dives.
+// Flight returns the way to another place, as a function of time from 0 to 1, and
+// its length in powers of ten. It climbs until both ends are in view, crosses, and
+// dives. Between different cells there is no way, and the length is 0.
 func (a *Atlas) Flight(to *Atlas) (way func(t float64) scene.Projection, length float64) {
 	from, end := a.still(), to.scene.Projection
+	if from.Cell != end.Cell || end.Follow {
+		return func(float64) scene.Projection { return end }, 0
+	}
 	start, goal := a.chart.At(partition.Point{}), to.chart.At(partition.Point{})
 	// Both centres at one height, so that they can be mixed.
 	hs, hg := start.Height(), goal.Height()

@@ -35,6 +35,14 @@ func (su *Subject) Select(s scene.Scene, picked, owner shape.Ref, pair bool) sce
 	return s
 }
 
+// Coordinates returns a lattice point as it would be typed, if that is what an object is.
+func Coordinates(r shape.Ref) (input string, ok bool) {
+	if kind, words := ref.Split(r); kind == ref.Point && len(words) == 1 {
+		return words[0], true
+	}
+	return "", false
+}
+
 // Retarget returns the scene with another input, without what belonged to the old one.
 func Retarget(s scene.Scene, input string) scene.Scene {
 	s = s.Clone()

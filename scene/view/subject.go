@@ -3,11 +3,12 @@
 package view
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"math/big"
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"github.com/go-gl/mathgl/mgl64"
 
@@ -24,15 +25,20 @@ import (
 )
 
 // A Subject is a scene's input, read and expanded. It serves every scene with that
-// input, and is for one goroutine at a time.
+// input, and is safe for concurrent use.
 type Subject struct {
 	// Input is nil if the scene has none.
 	Input *geom.Input
 	key   inputKey
 
-	center     *geom.Input
-	centerText string
-	placed     map[stretchKey]placement
+	center  atomic.Pointer[center] // the last that was read
+	placing sync.Mutex
+	placed  map[stretchKey]placement
+}
+
+type center struct {
+	*geom.Input
+	text string
 }
 
 type inputKey struct {
@@ -45,30 +51,38 @@ func keyOf(s scene.Scene) inputKey { return inputKey{s.Input, s.Dim, s.Elements}
 // Load reads a scene's input and the centre of its projection, which may be slow.
 // Progress may be nil. Every error but the context's is a fault of the scene.
 func Load(ctx context.Context, s scene.Scene, progress func(share float64)) (*Subject, error) {
-	if err := s.Check(); err != nil {
-		return nil, err
-	}
-	_, zoomErr := chart.ReadZoom(s.Projection.Zoom)
-	_, cutErr := solid.ReadCut(s.Tessellation.Cut)
-	err := errors.Join(zoomErr, cutErr, canvas.CheckStyles(s))
-	su := &Subject{key: keyOf(s), placed: map[stretchKey]placement{}}
+	su := Empty()
+	su.key = keyOf(s)
+	err := checkAlone(s)
 	if err == nil && s.Input != "" {
 		su.Input, err = geom.Parse(ctx, s.Input, geom.Options{Dim: s.Dim, Elements: s.Elements, Progress: progress})
 	}
 	if err == nil {
 		_, err = su.centerOf(ctx, s)
 	}
-	if err == nil {
-		err = su.check(s)
-	}
-	if err != nil {
+	if err = cmp.Or(err, su.Check(s)); err != nil {
 		return nil, err
 	}
 	return su, nil
 }
 
-// check reports what the scene asks of the input that it does not have.
-func (su *Subject) check(s scene.Scene) error {
+// Empty returns the subject of scenes with no input.
+func Empty() *Subject { return &Subject{placed: map[stretchKey]placement{}} }
+
+func checkAlone(s scene.Scene) error {
+	if err := s.Check(); err != nil {
+		return err
+	}
+	_, zoomErr := chart.ReadZoom(s.Projection.Zoom)
+	_, cutErr := solid.ReadCut(s.Tessellation.Cut)
+	return cmp.Or(zoomErr, cutErr, canvas.CheckStyles(s))
+}
+
+// Check reports what is wrong with a scene that has this input.
+func (su *Subject) Check(s scene.Scene) error {
+	if err := checkAlone(s); err != nil {
+		return err
+	}
 	f := su.fraction()
 	for _, r := range s.Selection {
 		if _, err := ref.Read(r, f); err != nil {
@@ -93,17 +107,18 @@ func (su *Subject) centerOf(ctx context.Context, s scene.Scene) (*geom.Input, er
 	if text == "" {
 		return nil, nil
 	}
-	if text != su.centerText {
-		center, err := geom.Parse(ctx, text, geom.Options{Elements: 1})
-		if err == nil && center.Fraction.Dim != 3 {
-			err = fmt.Errorf("%.40q has %d coordinates, and needs 3", text, center.Fraction.Dim)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("the centre: %w", err)
-		}
-		su.center, su.centerText = center, text
+	if last := su.center.Load(); last != nil && last.text == text {
+		return last.Input, nil
 	}
-	return su.center, nil
+	in, err := geom.Parse(ctx, text, geom.Options{Elements: 1})
+	if err == nil && in.Fraction.Dim != 3 {
+		err = fmt.Errorf("%.40q has %d coordinates, and needs 3", text, in.Fraction.Dim)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the centre: %w", err)
+	}
+	su.center.Store(&center{in, text})
+	return in, nil
 }
 
 // Serves reports whether s has this subject's input.
@@ -144,6 +159,8 @@ type placement struct {
 }
 
 func (su *Subject) stretch(s scene.Scene) (*stretch.Stretch, error) {
+	su.placing.Lock()
+	defer su.placing.Unlock()
 	key := stretchKey{s.Range, s.Frame, 0}
 	p, known := su.placed[key]
 	if !known || p.Stretch != nil && (p.Chosen || p.Kind == scene.YardFrame) { // these depend on the step
@@ -218,44 +235,4 @@ func (su *Subject) Warp(s, t scene.Scene) (mgl64.Mat4, bool) {
 		return mgl64.Mat4{}, false
 	}
 	return frame.Between(a.Frame, b.Frame, a.Hull)
-}
-
-// Step returns the step that the scene has reached.
-func (su *Subject) Step(s scene.Scene) *big.Int {
-	if step := stretch.Step(s); step != nil {
-		return step
-	}
-	return su.fraction().StepsTo(su.Shown(s).To)
-}
-
-// Travel returns the scene that shows element k among its neighbours.
-func (su *Subject) Travel(s scene.Scene, k int) scene.Scene {
-	s = s.With(scene.Context, true)
-	s.Range, s.Step = stretch.Neighbours(su.Input, k, 5), ""
-	c := s.Cameras[scene.PolyhedronView]
-	s.Cameras[scene.PolyhedronView] = scene.Camera{Angles: c.Angles}
-	return s
-}
-
-// Seek returns the scene at a step. If only some elements are shown, they follow it.
-func (su *Subject) Seek(s scene.Scene, step *big.Int) scene.Scene {
-	f := su.fraction()
-	if step.Sign() < 0 {
-		step = new(big.Int)
-	} else if last := f.Steps(); step.Cmp(last) > 0 {
-		step = last
-	}
-	k, _ := f.Locate(step)
-	k = max(k, 1)
-	shown, partial := su.Shown(s), s.Range != scene.Range{}
-	if partial = partial || shown.From > 1 || shown.To < len(f.Elements); partial && (k <= shown.From || k >= shown.To) {
-		s = su.Travel(s, k)
-	} else if partial {
-		s = s.With(scene.Context, s.Range == scene.Range{} || s.Shows(scene.Context, f.Dim))
-		s.Range = shown
-	}
-	if s.Step = step.String(); !partial && step.Cmp(f.Steps()) == 0 {
-		s.Step = ""
-	}
-	return s
 }

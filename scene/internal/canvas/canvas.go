@@ -81,9 +81,15 @@ func (c *Canvas) Derive(pen shape.Pen, suffix string, change func(*shape.Style))
 
 func thin(c *color.NRGBA, share float64) { c.A = uint8(float64(c.A)*share + 0.5) }
 
-// Translucent returns a face's pen at the scene's opacity, or the given default.
-func (c *Canvas) Translucent(pen shape.Pen, opacity float64) shape.Pen {
-	return c.Derive(pen, "", func(s *shape.Style) { thin(&s.Fill, *cmp.Or(c.Scene.Opacity, &opacity)) })
+// Opacity returns the opacity of a view's faces.
+func Opacity(s scene.Scene, v scene.View) float64 {
+	usual := map[scene.View]float64{scene.SailsView: 0.55, scene.TessellationView: 0.88}[v]
+	return *cmp.Or(s.Opacity, new(cmp.Or(usual, 0.8)))
+}
+
+// Translucent returns a face's pen at the view's opacity.
+func (c *Canvas) Translucent(pen shape.Pen) shape.Pen {
+	return c.Derive(pen, "", func(s *shape.Style) { thin(&s.Fill, Opacity(c.Scene, c.view)) })
 }
 
 // Behind returns the pen for the parts of a line that a face hides.

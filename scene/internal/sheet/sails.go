@@ -107,7 +107,7 @@ func (s sail) draw(from int) {
 		}
 		if faces = append(faces, x); len(x.Side(s.number)) == 3 {
 			v := x.Side(s.number)
-			s.Draw(shape.Shape{Layer: "sails", Style: s.Translucent(s.Nth("sail", s.number), 0.55), Ref: ref.Of(s.Polyhedron, v...), Owner: ref.OfSimplex(x)},
+			s.Draw(shape.Shape{Layer: "sails", Style: s.Translucent(s.Nth("sail", s.number)), Ref: ref.Of(s.Polyhedron, v...), Owner: ref.OfSimplex(x)},
 				s.at(v[0]), s.at(v[1]), s.at(v[2]))
 		}
 	}

@@ -38,9 +38,6 @@ type chain struct {
 	decal func(corners [3]mgl64.Vec3) []shape.Node
 }
 
-// chainOpacity is the default opacity of faces.
-const chainOpacity = 0.8
-
 var sailLayers = []scene.Layer{scene.Sail1, scene.Sail2, scene.Sail3}
 
 func (c *chain) draw() {
@@ -129,7 +126,7 @@ func (c *chain) plain() shape.Pen {
 	if !c.Shows(scene.Simplices) {
 		return 0
 	}
-	return c.Translucent(c.Pen("simplex"), chainOpacity)
+	return c.Translucent(c.Pen("simplex"))
 }
 
 // side adds the face that a simplex gives to a sail.
@@ -140,7 +137,7 @@ func (c *chain) side(i, sail int) shape.Node {
 		vertices, tint = append(s.Base.Living(), s.Apex), s.Mast
 	}
 	if c.Shows(sailLayers[sail-1]) {
-		return c.face(i, vertices, sailLayers[sail-1], c.Translucent(c.Nth("sail", tint), chainOpacity))
+		return c.face(i, vertices, sailLayers[sail-1], c.Translucent(c.Nth("sail", tint)))
 	}
 	return c.face(i, vertices, scene.Simplices, c.plain())
 }

@@ -65,7 +65,7 @@ func (p polyhedron) adjoin(element int) (faces []shape.Node) {
 		face := shape.Node{Shape: -1}
 		for veil := range veils {
 			if points := outline(vertices, veil); len(points) >= 3 {
-				out := shape.Shape{Layer: string(scene.Context), Style: p.Translucent(p.Nth("sail", tint), chainOpacity), Fade: 0.92, Sheer: true}
+				out := shape.Shape{Layer: string(scene.Context), Style: p.Translucent(p.Nth("sail", tint)), Fade: 0.92, Sheer: true}
 				face.Key, face.Children = plane(points[0], points[1], points[2]), append(face.Children, shape.Node{Shape: p.Draw(out, points...)})
 			}
 		}

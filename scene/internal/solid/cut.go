@@ -11,6 +11,8 @@ import (
 
 	"github.com/go-gl/mathgl/mgl64"
 
+	"farey/geom"
+	"farey/scene"
 	"farey/scene/internal/frame"
 )
 
@@ -37,6 +39,25 @@ func ReadCut(text string) (by mgl64.Vec4, err error) {
 		return by, fmt.Errorf("the cut %.40q is not a plane; write one as x+y+z=6, z=2.5 or x-y=0", text)
 	}
 	return by, nil
+}
+
+// Span returns the least and the greatest value of a linear function on a scene's
+// tessellation. They are equal if it has none.
+func Span(s scene.Scene, by mgl64.Vec3) (low, high float64) {
+	bound := bounds(s, geom.Bound{Depth: defaultDepth})
+	bound.Depth = min(bound.Depth, 5) // deeper ones only have longer tips
+	if bound.Box > 0 {
+		for _, k := range by {
+			low, high = low+min(k, 0)*float64(bound.Box), high+max(k, 0)*float64(bound.Box)
+		}
+		return low, high
+	}
+	root, _ := tessellate(geom.Fraction{Dim: 3}.Basis(0), bound) // this few are never refused
+	visit(root, func(tile *geom.Tile) {
+		x := by.Dot(truePlace(tile.Apex))
+		low, high = min(low, x), max(high, x)
+	})
+	return low, high
 }
 
 // section returns the polygon in which a plane cuts a tetrahedron, counter-clockwise

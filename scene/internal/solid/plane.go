@@ -106,7 +106,7 @@ func (t *tiling) quadrants(tile *geom.Tile, mast int) {
 		if t.Shows(scene.Simplices) || s.Owner != "" {
 			t.polygon(s, at...)
 		}
-		s.Style, s.Owner = t.Translucent(pen, tileOpacity), ""
+		s.Style, s.Owner = t.Translucent(pen), ""
 	}
 }
 

@@ -17,7 +17,6 @@ import (
 
 const (
 	defaultDepth = 3
-	tileOpacity  = 0.88
 	// maxSplitTiles bounds a tessellation whose hidden edges are split off.
 	maxSplitTiles = 400
 )
@@ -185,7 +184,7 @@ func (t *tiling) looks(tile *geom.Tile, layer scene.Layer, pen shape.Pen) (shape
 	if simplex, ok := t.path[tile.Apex.String()]; ok {
 		pen, s.Owner = t.Pen("path"), ref.OfSimplex(simplex)
 	}
-	s.Style = t.Translucent(pen, tileOpacity)
+	s.Style = t.Translucent(pen)
 	var corners []mgl64.Vec3
 	for _, v := range tile.Base {
 		corners = append(corners, truePlace(v))

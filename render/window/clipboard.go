@@ -1,0 +1,46 @@
+package window
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	system "github.com/atotto/clipboard"
+)
+
+// clipboardWait bounds the wait for a program that owns the clipboard and has hung.
+const clipboardWait = 2 * time.Second
+
+// clipboard is the system's. On Linux it goes through a helper program.
+type clipboard struct{}
+
+func (clipboard) Read() (string, error) { return promptly("paste", system.ReadAll) }
+
+func (clipboard) Write(text string) error {
+	_, err := promptly("copy", func() (string, error) { return "", system.WriteAll(text) })
+	return err
+}
+
+func promptly(verb string, do func() (string, error)) (string, error) {
+	if system.Unsupported {
+		return "", fmt.Errorf("cannot %s without a clipboard program; install xclip, xsel or wl-clipboard", verb)
+	}
+	type result struct {
+		text string
+		err  error
+	}
+	done := make(chan result, 1)
+	go func() {
+		text, err := do()
+		done <- result{text, err}
+	}()
+	r := result{err: errors.New("it does not answer")}
+	select {
+	case r = <-done:
+	case <-time.After(clipboardWait):
+	}
+	if r.err != nil {
+		return "", fmt.Errorf("cannot %s: the clipboard is empty or out of reach (%w)", verb, r.err)
+	}
+	return r.text, nil
+}

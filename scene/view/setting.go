@@ -1,0 +1,47 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strings"
+
+	"farey/scene"
+	"farey/scene/internal/canvas"
+	"farey/scene/internal/chart"
+	"farey/scene/internal/solid"
+)
+
+// Opacity returns the opacity of a view's faces.
+func Opacity(s scene.Scene, v scene.View) float64 { return canvas.Opacity(s, v) }
+
+// Zoom returns the projection's zoom to three digits, or nothing if it has none.
+func Zoom(s scene.Scene) string {
+	power, err := chart.ReadZoom(s.Projection.Zoom)
+	switch whole := math.Floor(power + 0.001); {
+	case err != nil || power == 0:
+		return ""
+	case power < 2.99:
+		return fmt.Sprintf("%.3g", math.Pow(10, power))
+	default:
+		return fmt.Sprintf("%.3ge%.0f", math.Pow(10, power-whole), whole)
+	}
+}
+
+// Cut returns how far the cutting plane has slid through the tessellation, from 0
+// to 1, and the plane at any such share. With no plane, x+y+z is what slides.
+func Cut(s scene.Scene) (share float64, slid func(share float64) string, ok bool) {
+	text := cmp.Or(s.Tessellation.Cut, "x+y+z=999999")
+	plane, err := solid.ReadCut(text)
+	if err != nil {
+		return 0, nil, false
+	}
+	low, high := solid.Span(s, plane.Vec3())
+	side, _, _ := strings.Cut(text, "=")
+	return min(max((-plane[3]-low)/(high-low), 0), 1), func(share float64) string {
+		if share == 1 && side == "x+y+z" {
+			return ""
+		}
+		return fmt.Sprintf("%s=%.2f", side, min(max(low+share*(high-low), -999999), 999999))
+	}, high > low
+}

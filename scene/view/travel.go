@@ -1,0 +1,80 @@
+package view
+
+import (
+	"math/big"
+
+	"farey/geom"
+	"farey/scene"
+	"farey/scene/internal/ref"
+	"farey/scene/internal/stretch"
+	"farey/scene/shape"
+)
+
+// Step returns the step that the scene has reached.
+func (su *Subject) Step(s scene.Scene) *big.Int {
+	if step := stretch.Step(s); step != nil {
+		return step
+	}
+	return su.fraction().StepsTo(su.Shown(s).To)
+}
+
+// Travel returns the scene that shows element k among its neighbours.
+func (su *Subject) Travel(s scene.Scene, k int) scene.Scene {
+	r := stretch.Neighbours(su.Input, k, 5)
+	if s = Whole(s); r.From > 1 || r.To < len(su.fraction().Elements) {
+		s.Range, s.Layers[scene.Context] = r, true
+	}
+	c := s.Cameras[scene.PolyhedronView]
+	s.Cameras[scene.PolyhedronView] = scene.Camera{Angles: c.Angles}
+	return s
+}
+
+// Seek returns the scene at a step. If only some elements are shown, they follow it.
+func (su *Subject) Seek(s scene.Scene, step *big.Int) scene.Scene {
+	f := su.fraction()
+	if step.Sign() < 0 {
+		step = new(big.Int)
+	} else if last := f.Steps(); step.Cmp(last) > 0 {
+		step = last
+	}
+	k, _ := f.Locate(step)
+	k = max(k, 1)
+	shown, partial := su.Shown(s), s.Range != scene.Range{}
+	if partial = partial || shown.From > 1 || shown.To < len(f.Elements); partial && (k <= shown.From || k >= shown.To) {
+		s = su.Travel(s, k)
+	} else if partial {
+		s = s.With(scene.Context, s.Range == scene.Range{} || s.Shows(scene.Context, f.Dim))
+		s.Range = shown
+	}
+	if s.Step = step.String(); !partial && step.Cmp(f.Steps()) == 0 {
+		s.Step = ""
+	}
+	return s
+}
+
+// Whole returns the scene without its range and step.
+func Whole(s scene.Scene) scene.Scene {
+	s = s.Clone()
+	s.Range, s.Step = scene.Range{}, ""
+	delete(s.Layers, scene.Context)
+	return s
+}
+
+// Visit returns the scene that has travelled to element k and selected it.
+func (su *Subject) Visit(s scene.Scene, k int) scene.Scene {
+	f := su.fraction()
+	s = su.Travel(s, k)
+	if first, last := f.StepsTo(k-1), f.StepsTo(k); first.Cmp(last) < 0 {
+		s.Selection = []shape.Ref{ref.Steps(first.Add(first, big.NewInt(1)), last)}
+	}
+	return s
+}
+
+// Forms returns the vector's own fraction, and then its extended ones.
+func (su *Subject) Forms() []geom.Fraction {
+	own := su.fraction()
+	if su.Input != nil && su.Input.Own != nil {
+		own = *su.Input.Own
+	}
+	return append([]geom.Fraction{own}, own.Extended()...)
+}
