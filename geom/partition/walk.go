@@ -172,8 +172,8 @@ func (w *walker) walk(index int) {
 		}
 		if seen > 1 || breadths[broadest] <= w.Breadth {
 			w.report(c)
-			w.edges(c, gaps)
 		}
+		w.edges(c, gaps)
 		w.removed(c)
 		if w.focus != nil {
 			broadest = holder(gaps, *w.focus)
@@ -273,7 +273,6 @@ func (w *walker) edges(c *cell, gaps [3]line) {
 	if w.Edge == nil && w.Spoke == nil {
 		return
 	}
-	sides := [3]line{c.forms[0].round(), c.forms[1].round(), c.forms[2].round()}
 	for i, gap := range gaps {
 		from, to, ok := gap.chord(c.polygon)
 		if !ok {
@@ -286,7 +285,7 @@ func (w *walker) edges(c *cell, gaps [3]line) {
 			from, to, a, b = to, from, b, a
 		}
 		edge := func(to Point, sum bool) Edge {
-			j, k := sides[(i+1)%3], sides[(i+2)%3]
+			j, k := c.forms[(i+1)%3].round(), c.forms[(i+2)%3].round()
 			return Edge{from, to, [2]float64{min(j.distance(from), k.distance(from)), min(j.distance(to), k.distance(to))}, sum}
 		}
 		if w.Edge != nil && w.Breadth > 0 && i != c.mast {

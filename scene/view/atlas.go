@@ -97,9 +97,13 @@ func (a *Atlas) Moved(center partition.Point, power float64) scene.Projection {
 	return p
 }
 
+func (a *Atlas) simplest(at partition.Point, distance float64) []geom.Vector {
+	return a.chart.Simplest(partition.Search{Center: at, Half: partition.Point{X: distance, Y: distance}, Count: 1})
+}
+
 // Snap returns the simplest vector within a distance of a point, as it would be typed.
 func (a *Atlas) Snap(at partition.Point, distance float64) (input string, ok bool) {
-	found := a.chart.Simplest(partition.Search{Center: at, Half: partition.Point{X: distance, Y: distance}, Count: 1})
+	found := a.simplest(at, distance)
 	if len(found) == 0 {
 		return "", false
 	}
@@ -122,7 +126,8 @@ type Cell struct {
 }
 
 // CellAt returns the deepest cell at a point that is broad enough to point at.
-func (a *Atlas) CellAt(at partition.Point) (Cell, bool) {
+// Its facts name the simplest vector within a distance.
+func (a *Atlas) CellAt(at partition.Point, distance float64) (Cell, bool) {
 	detail := chart.Detail(a.scene)
 	detail.Breadth *= 4
 	f, ok := a.chart.CellAt(at, detail)
@@ -133,6 +138,9 @@ func (a *Atlas) CellAt(at partition.Point) (Cell, bool) {
 	point := facts.Divergence(a.chart.At(partition.Point{X: at.X + 0.00123, Y: at.Y + 0.00071}))
 	point.Name = "point diverges"
 	cell.Facts = append(cell.Facts, point)
+	for _, v := range a.simplest(at, distance) {
+		cell.Facts = append(cell.Facts, shape.Fact{Name: "nearby", Value: words.Math("%s", words.Vector(v)), Whole: v.String()})
+	}
 	return cell, true
 }
 

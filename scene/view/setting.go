@@ -13,7 +13,9 @@ import (
 )
 
 // Opacity returns the opacity of a view's faces.
-func Opacity(s scene.Scene, v scene.View) float64 { return canvas.Opacity(s, v) }
+func (su *Subject) Opacity(s scene.Scene, v scene.View) float64 {
+	return canvas.Opacity(s, v, su.fraction().Dim)
+}
 
 // Zoom returns the projection's zoom to three digits, or nothing if it has none.
 func Zoom(s scene.Scene) string {

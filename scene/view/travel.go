@@ -60,11 +60,13 @@ func Whole(s scene.Scene) scene.Scene {
 	return s
 }
 
-// Visit returns the scene that has travelled to element k and selected it.
+// Visit returns the scene that has travelled to element k, and has selected it
+// unless it is all that is shown.
 func (su *Subject) Visit(s scene.Scene, k int) scene.Scene {
 	f := su.fraction()
 	s = su.Travel(s, k)
-	if first, last := f.StepsTo(k-1), f.StepsTo(k); first.Cmp(last) < 0 {
+	s.Selection = nil
+	if first, last := f.StepsTo(k-1), f.StepsTo(k); first.Cmp(last) < 0 && s.Range != (scene.Range{From: k, To: k}) {
 		s.Selection = []shape.Ref{ref.Steps(first.Add(first, big.NewInt(1)), last)}
 	}
 	return s

@@ -95,7 +95,7 @@ func (f form) polyhedron() {
 }
 
 func (f form) opacity(v scene.View) {
-	f.slider("Opacity", view.Opacity(f.scene, v), func(s *scene.Scene, x float64) { s.Opacity = &x })
+	f.slider("Opacity", f.subject.Opacity(f.scene, v), func(s *scene.Scene, x float64) { s.Opacity = &x })
 }
 
 func (f form) faces(v scene.View) {

@@ -3,7 +3,6 @@ package app
 import (
 	"math"
 	"slices"
-	"strings"
 	"time"
 
 	"farey/geom/partition"
@@ -197,13 +196,12 @@ func (a *App) pointAtMap(p *pane, at flat.Point) {
 	if atlas == nil || a.atlas.flight != nil || a.atlas.tool == faceTool {
 		return
 	}
-	cell, ok := atlas.CellAt(mapPoint(p, at))
+	cell, ok := atlas.CellAt(mapPoint(p, at), snapReach)
 	if !ok {
 		return
 	}
 	a.hover.facts, a.hover.outline, a.ui.Cursor = cell.Facts, cell.Outline, widget.Hand
-	if input, ok := atlas.Snap(mapPoint(p, at), snapReach); ok && a.atlas.tool == pointTool {
-		a.hover.facts = append(a.hover.facts, shape.Fact{Name: "a click gives", Value: "(" + strings.ReplaceAll(brief(input, 34), ",", ", ") + ")"})
+	if a.atlas.tool == pointTool {
 		a.ui.Cursor = widget.Cross
 	}
 }
@@ -222,7 +220,7 @@ func (a *App) clickMap(p *pane, at flat.Point, object shape.Ref) bool {
 		a.choosePoint(atlas, input, scene.Camera{})
 		return true
 	}
-	if cell, ok := atlas.CellAt(mapPoint(p, at)); ok && a.atlas.tool == cellTool {
+	if cell, ok := atlas.CellAt(mapPoint(p, at), snapReach); ok && a.atlas.tool == cellTool {
 		a.setProjection(cell.Opened)
 		return true
 	}

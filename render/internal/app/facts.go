@@ -63,10 +63,16 @@ func (a *App) section(c *widget.Column, heading string, facts []shape.Fact) {
 		}
 		row, font := c.Next(19), u.Body()
 		name := u.Text(u.Small(), row, fact.Name)
-		if row.Min.X += max(name+8, 78); font.Width(fact.Value) > 1.12*row.Size().X {
-			if row.Min.X = c.X + 10; fact.Name != "" {
-				row = row.Move(flat.Pt(0, c.Next(19).Size().Y))
-			}
+		switch need := font.Width(fact.Value) / 1.12; {
+		case need <= c.Width-max(name+8, 78):
+			row.Min.X += max(name+8, 78)
+		case need <= c.Width-name-8 && len(fact.Name) > 0 && !strings.HasPrefix(fact.Value, "$["):
+			row.Min.X += name + 8
+		case fact.Name != "":
+			row = c.Next(19)
+			fallthrough
+		default:
+			row.Min.X += 8
 		}
 		t := u.Touch(fmt.Sprint(heading, " ", i, " ", fact.Name), row)
 		if t.Over {

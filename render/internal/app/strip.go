@@ -51,6 +51,16 @@ func after(f geom.Fraction, i int) string {
 func (a *App) drawFraction(box flat.Rect) {
 	u, in := &a.ui, a.subject.Input
 	f := in.Fraction
+	if len(f.Elements) < 200 { // the buttons stand next to a short fraction
+		width := 140.0
+		for i := range f.Elements {
+			width += a.elementWidth(f, i)
+		}
+		if a.scene.Range == (scene.Range{}) {
+			width -= 36
+		}
+		box.Max.X = min(box.Max.X, box.Min.X+width+a.fractionFont().Width(drops(f.Absent))*float64(min(len(f.Absent), 1)))
+	}
 	if b := (widget.Button{Text: "More", Hint: "Work out twice as many elements"}); in.Endless && len(f.Elements) < maxElements {
 		if u.Button(b, widget.CutRight(&box, u.Width(b))) {
 			a.more(2 * len(f.Elements))
@@ -100,10 +110,18 @@ func (a *App) scrollStrip(box flat.Rect, total int) {
 	st.first = max(min(st.first, float64(total-1)), 0)
 }
 
+func (a *App) fractionFont() widget.Font {
+	return widget.Font{Face: typeset.Serif, Size: 18, Color: a.ui.Ink}
+}
+
+func (a *App) elementWidth(f geom.Fraction, i int) float64 {
+	return a.fractionFont().Width(view.Short(f.Elements[i].Count)) + 8 + a.fractionFont().Width(after(f, i))
+}
+
 func (a *App) drawElements(box flat.Rect, f geom.Fraction) {
 	u, st, now := &a.ui, &a.bar.strip, a.status.value
-	font := widget.Font{Face: typeset.Serif, Size: 18, Color: u.Ink}
-	width := func(i int) float64 { return font.Width(view.Short(f.Elements[i].Count)) + 8 + font.Width(after(f, i)) }
+	font := a.fractionFont()
+	width := func(i int) float64 { return a.elementWidth(f, i) }
 	opening := "$[$"
 	if len(f.Absent) > 0 {
 		opening += drops(f.Absent)

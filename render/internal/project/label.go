@@ -98,7 +98,7 @@ func (p *Projector) survey() {
 		case s.Kind == flat.Line:
 			p.obstacles = append(p.obstacles, obstacle{points[0], points[1], style.Width / 2, (3 + 7*style.Width) * float64(style.Stroke.A) / 255 * (1 - float64(s.Fade)/100)})
 		case s.Kind == flat.Dot:
-			p.obstacles = append(p.obstacles, obstacle{points[0], points[0], style.Size / 2, min(style.Size*style.Size, 30)})
+			p.obstacles = append(p.obstacles, obstacle{points[0], points[0], style.Size / 2, min(math.Pow(style.Size, 3.3), 30)})
 		}
 	}
 	for _, t := range p.tags {
@@ -166,7 +166,7 @@ func (p *Projector) cost(t *tag, box flat.Rect, gap, limit float64) (cost float6
 			return impossible
 		}
 		if gap < leaderGap && box.Nearest(other.anchor).Sub(other.anchor).Len() < gap+1 {
-			cost += 5 // it could be taken for the other's label
+			cost += 7 // it could be taken for the other's label
 		}
 		if other.placed && gap > leaderGap && !other.box(other.center).ClipSegment(t.anchor, foot).Empty() {
 			cost += 25

@@ -56,12 +56,15 @@ func Aim(m *shape.Model, c scene.Camera, perspective bool, size flat.Point) Lens
 	box := l.Extent(m)
 	half := box.Size().Mul(0.5)
 	if l.Target = l.Unproject(box.Center()); m.Space == shape.Solid {
+		for _, p := range m.Hull { // with the margin, there is room for a turn about the upright axis
+			half.X = max(half.X, 0.88*p.Sub(l.Target).Vec2().Len())
+		}
 		half = flat.Pt(max(half.X, 0.62), max(half.Y, 0.62))
 		l.Turn = rotation(Angles(m, c))
 	}
 	room := half.Mul(2)
 	if l.Scale = min(max(size.X-2*margin, 1)/room.X, max(size.Y-2*margin, 1)/room.Y); m.Space == shape.Table {
-		l.Scale = min(max(size.X-8, 1)/room.X, max(size.Y-8, 1)/room.Y, 1.1)
+		l.Scale = min(max(size.X-8, 1)/room.X, max(size.Y-8, 1)/room.Y, 1.45)
 	}
 	l.Scale, l.Target = min(l.Scale, 1e4)*cmp.Or(c.Zoom, 1), l.Target.Add(target)
 	return l

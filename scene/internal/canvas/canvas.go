@@ -82,14 +82,23 @@ func (c *Canvas) Derive(pen shape.Pen, suffix string, change func(*shape.Style))
 func thin(c *color.NRGBA, share float64) { c.A = uint8(float64(c.A)*share + 0.5) }
 
 // Opacity returns the opacity of a view's faces.
-func Opacity(s scene.Scene, v scene.View) float64 {
-	usual := map[scene.View]float64{scene.SailsView: 0.55, scene.TessellationView: 0.88}[v]
-	return *cmp.Or(s.Opacity, new(cmp.Or(usual, 0.8)))
+func Opacity(s scene.Scene, v scene.View, dim int) float64 {
+	usual := 0.8
+	switch {
+	case v == scene.SailsView:
+		usual = 0.55
+	case v != scene.TessellationView || dim == 2 || s.Tessellation.Color == scene.ByMast:
+	case s.Input != "": // the deepest simplices enclose all others, and the lit ones
+		usual = 0.3
+	default:
+		usual = 0.4
+	}
+	return *cmp.Or(s.Opacity, &usual)
 }
 
 // Translucent returns a face's pen at the view's opacity.
 func (c *Canvas) Translucent(pen shape.Pen) shape.Pen {
-	return c.Derive(pen, "", func(s *shape.Style) { thin(&s.Fill, Opacity(c.Scene, c.view)) })
+	return c.Derive(pen, "", func(s *shape.Style) { thin(&s.Fill, Opacity(c.Scene, c.view, c.Dim)) })
 }
 
 // Behind returns the pen for the parts of a line that a face hides.

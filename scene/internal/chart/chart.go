@@ -153,7 +153,7 @@ func (c *Chart) Model(in *geom.Input, s scene.Scene) (*shape.Model, error) {
 		return nil, err
 	}
 	shown := in != nil && p.Shows(scene.Path)
-	p.outline(!shown)
+	p.outline(!shown || len(c.Window.Cell.Elements) > 0 && !s.Projection.Follow)
 	if shown {
 		p.path(in)
 	}

@@ -111,7 +111,9 @@ func (p *painter) cells(cells *pile) {
 	above, least := cells.levels(60)
 	span := 12.0
 	if p.Scene.Depth != nil {
-		span = max(1, slices.Max(above))
+		if span = max(1, slices.Max(above)); p.Scene.Projection.Color == scene.ByDepth {
+			p.Note("With a fixed depth, every cell has that depth, and so one colour.")
+		}
 	}
 	top, bottom := -2*p.Zoom, -2*p.Zoom-5 // the decimal logarithms of the areas at the ramp's ends
 	for i, cell := range cells.pieces {
@@ -173,7 +175,9 @@ func (p *painter) divergence(triangles *pile, veil bool) {
 	case veil:
 		p.Key(shape.Face, "divergence set", p.Derive(p.Pen("gasket"), "-veil", func(s *shape.Style) { s.Fill.A /= 3 }))
 	default:
-		p.levelKey(least, int(last+0.5))
+		if p.levelKey(least, int(last+0.5)); !fixed && !p.Shows(scene.Gasket) && len(triangles.pieces) > 1 {
+			p.Key(shape.Face, "deeper", ground.Style)
+		}
 	}
 }
 

@@ -23,6 +23,10 @@ func (p *painter) outline(named bool) {
 	corners := p.vertices()
 	for i, v := range corners {
 		p.draw(shape.Shape{Kind: shape.Line, Layer: "outline", Style: p.Pen("edge")}, p.Clip(v, corners[(i+1)%3])...)
+		if side := p.Clip(corners[2], v); p.Window.Affine && i < 2 && len(side) == 2 && len(p.Window.Cell.Elements) == 0 && p.Shows(scene.Labels) {
+			name := "xy"[i : i+1] // these two corners are at infinity
+			p.Label(shape.Label{ID: name, Text: words.Math("%s/z", name), At: p.place(side[1]), Style: p.Pen("minor")})
+		}
 		if at := p.Clip(v); named && at != nil && p.Shows(scene.Labels) && !p.Shows(scene.Points) {
 			p.Label(shape.Label{
 				ID: "corner " + words.Mast(i+1), Text: words.Math("%s", words.Vector(v)), At: p.place(at[0]),

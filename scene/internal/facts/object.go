@@ -20,7 +20,11 @@ func plain(name, format string, args ...any) shape.Fact {
 }
 
 func number(name string, n *big.Int) shape.Fact {
-	return shape.Fact{Name: name, Value: words.Math("%s", words.Number(n)), Whole: n.String()}
+	fact := shape.Fact{Name: name, Value: words.Math("%s", words.Number(n)), Whole: n.String()}
+	if strings.Contains(fact.Value, "dots") {
+		fact.Value += fmt.Sprintf(" (%d digits)", len(strings.TrimPrefix(fact.Whole, "-")))
+	}
+	return fact
 }
 
 func vector(name string, v geom.Vector) shape.Fact {
@@ -36,7 +40,17 @@ func matrix(name string, rows []geom.Vector) (facts []shape.Fact) {
 		whole = append(whole, "["+ref.Coordinates(row)+"]")
 	}
 	for _, row := range rows {
-		facts, name = append(facts, shape.Fact{Name: name, Value: words.Math("(%s)", words.List(row, `\,\,\,\,`)), Whole: "[" + strings.Join(whole, ",") + "]"}), ""
+		var entries []string
+		for k, x := range row {
+			widest := 0.0
+			for _, other := range rows {
+				widest = max(widest, words.Width(words.List(other[k:k+1], "")))
+			}
+			text := words.List([]*big.Int{x}, "")
+			entries = append(entries, strings.Repeat(`\,\,\,`, int(widest-words.Width(text)))+text) // three thin spaces are one digit
+		}
+		text := words.Math("[%s]", strings.Join(entries, `\,\,\,\,`))
+		facts, name = append(facts, shape.Fact{Name: name, Value: text, Whole: "[" + strings.Join(whole, ",") + "]"}), ""
 	}
 	return facts
 }
@@ -187,10 +201,14 @@ func cell(address geom.Fraction) []shape.Fact {
 	return append(facts, number("depth", address.Steps()), shape.Fact{Name: "area", Value: words.Math("1/%s", words.Number(area)), Whole: "1/" + area.String()})
 }
 
+func divergesAt(step *big.Int) shape.Fact {
+	return shape.Fact{Name: "diverges", Value: "at step " + words.Math("%s", words.Number(step)), Whole: step.String()}
+}
+
 // Divergence says whether a vector's direction diverges.
 func Divergence(v geom.Vector) shape.Fact {
 	if step, _ := geom.DivergenceStep(v); step != nil {
-		return shape.Fact{Name: "diverges", Value: "at step " + words.Math("%s", words.Number(step)), Whole: step.String()}
+		return divergesAt(step)
 	}
 	return plain("diverges", "no: it lies on an edge")
 }

@@ -100,7 +100,7 @@ func Input(in *geom.Input) (facts []shape.Fact) {
 	switch {
 	case f.Dim == 2:
 	case in.Divergence != nil:
-		facts = append(facts, shape.Fact{Name: "diverges", Value: "at step " + words.Math("%s", words.Number(in.Divergence)), Whole: in.Divergence.String()})
+		facts = append(facts, divergesAt(in.Divergence))
 	case in.Settled:
 		facts = append(facts, plain("diverges", "never"))
 	default:

@@ -34,6 +34,9 @@ type frieze struct {
 func Frieze(in *geom.Input, s scene.Scene) (*shape.Model, error) {
 	f, solid := in.Fraction, in.Fraction.Solid()
 	from, to := stretch.Range(f, s)
+	if s.Layers[scene.Context] && f.Complete && solid.Steps().Cmp(big.NewInt(maxDrawn/2)) <= 0 {
+		from, to = 1, len(f.Elements)
+	}
 	if s.Range == (scene.Range{}) && !f.Complete { // as much as makes a table
 		for to = 1; to < len(solid.Elements) && solid.StepsTo(to+1).Cmp(big.NewInt(14)) <= 0; {
 			to++

@@ -27,7 +27,7 @@ type tiling struct {
 	*canvas.Canvas
 	cut          mgl64.Vec4
 	depth, tiles int
-	path         map[string]geom.Simplex // the input's simplices, by apex
+	path         map[mgl64.Vec3]geom.Simplex // the input's simplices, by apex
 	indices      map[mgl64.Vec3]int32
 	edges        map[[2]int32]bool // nil if the faces draw their own outlines
 }
@@ -84,7 +84,7 @@ func Tessellation(in *geom.Input, s scene.Scene) (*shape.Model, error) {
 	if t.cut, err = ReadCut(s.Tessellation.Cut); err != nil {
 		return nil, err
 	}
-	t.Hull, t.Home = []mgl64.Vec3{{}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, [2]float64{14, 22}
+	t.Hull, t.Home = []mgl64.Vec3{{}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, [2]float64{18, 24}
 	visit(root, func(tile *geom.Tile) { t.depth, t.tiles = max(t.depth, tile.Depth), t.tiles+1 })
 	if s.Hidden == scene.Dashed || s.Hidden == scene.Omitted {
 		if t.edges = map[[2]int32]bool{}; t.tiles > maxSplitTiles {
@@ -104,6 +104,9 @@ func Tessellation(in *geom.Input, s scene.Scene) (*shape.Model, error) {
 		node.Key[k] = -1
 		t.Order.Children = append(t.Order.Children, node)
 	}
+	if s.Tessellation.Cut != "" {
+		t.Hull = append(t.Hull[:4], t.Points...)
+	}
 	t.furnish(root, lit)
 	t.legend()
 	t.normalise()
@@ -116,9 +119,9 @@ func (t *tiling) light(in *geom.Input, bound geom.Bound) *geom.Polyhedron {
 		return nil
 	}
 	p := firstSteps(in.Fraction, t.Scene, bound)
-	t.path = map[string]geom.Simplex{}
+	t.path = map[mgl64.Vec3]geom.Simplex{}
 	for _, s := range p.Simplices {
-		t.path[p.Vertices[s.Apex].Point.String()] = s
+		t.path[truePlace(p.Vertices[s.Apex].Point)] = s
 	}
 	if p.Top.Step.Cmp(in.Fraction.Steps()) < 0 && t.Scene.Step == "" {
 		t.Note("The vector's polyhedron goes on beyond the tessellation, after step %v.", p.Top.Step)
@@ -178,13 +181,19 @@ func (t *tiling) pen(tile *geom.Tile, mast int) shape.Pen {
 	return t.Nth("sail", mast)
 }
 
+func (t *tiling) lit(tile *geom.Tile) (s geom.Simplex, ok bool) {
+	s, ok = t.path[truePlace(tile.Apex)]
+	return s, ok
+}
+
 // looks returns how a tile's faces are drawn, and its corners with the apex last.
 func (t *tiling) looks(tile *geom.Tile, layer scene.Layer, pen shape.Pen) (shape.Shape, []mgl64.Vec3) {
 	s := shape.Shape{Layer: string(layer), Ref: ref.At(ref.Tile, tile.Apex)}
-	if simplex, ok := t.path[tile.Apex.String()]; ok {
-		pen, s.Owner = t.Pen("path"), ref.OfSimplex(simplex)
+	if simplex, ok := t.lit(tile); ok {
+		s.Style, s.Owner = t.Pen("path"), ref.OfSimplex(simplex)
+	} else {
+		s.Style = t.Translucent(pen)
 	}
-	s.Style = t.Translucent(pen)
 	var corners []mgl64.Vec3
 	for _, v := range tile.Base {
 		corners = append(corners, truePlace(v))
@@ -217,6 +226,9 @@ func (t *tiling) tile(tile *geom.Tile, mast int) shape.Node {
 			cell.Children = append(cell.Children, t.polygon(s, c[2], c[1], c[0]))
 		}
 		if lid := section(c, t.cut); lid != nil {
+			if s.Owner == "" {
+				s.Style = t.Derive(t.pen(tile, mast), "-cut", func(*shape.Style) {})
+			}
 			cell.Children = append(cell.Children, t.polygon(s, lid...))
 		}
 		node.Children = append(node.Children, cell)
@@ -247,7 +259,7 @@ func (t *tiling) wall(root *geom.Tile) shape.Node {
 		return node
 	}
 	visit(root, func(tile *geom.Tile) {
-		if _, lit := t.path[tile.Apex.String()]; lit || t.Shows(scene.Flats) {
+		if _, lit := t.lit(tile); lit || t.Shows(scene.Flats) {
 			s, corners := t.looks(tile, scene.Flats, t.Pen("flat"))
 			node.Children = append(node.Children, shape.Node{Shape: t.polygon(s, corners...).Shape})
 		}

@@ -149,7 +149,11 @@ func New(in *geom.Input, s scene.Scene) (st *Stretch, err error) {
 		return nil, err
 	}
 	if auto && st.From == 1 {
-		if t, _ := Place(in, 1, st.To, scene.TrueFrame, 0); t.thinner(ample) == 0 {
+		least := ample
+		if f.Dim == 2 { // nothing hides a triangle, and the lattice is worth seeing as it is
+			least = legible / 2
+		}
+		if t, _ := Place(in, 1, st.To, scene.TrueFrame, 0); t.thinner(least) == 0 {
 			t.Chosen, st = st.Chosen, t
 		}
 	}
@@ -300,13 +304,17 @@ func Partial(f geom.Fraction, from, to int) []string {
 }
 
 // Diagram returns the range for a diagram that has room for some positive
-// elements: the scene's own, or else as many as fit.
+// elements: the scene's own, or else as many as fit. A range with its context is
+// widened to that.
 func Diagram(f geom.Fraction, s scene.Scene, room int) (from, to int, err error) {
 	from, to = Range(f, s)
 	switch count := len(Positive(f, from, to)); {
 	case s.Range == (scene.Range{}) && count > room:
 		r := Around(f, Focus(f, s), room)
 		return r.From, r.To, nil
+	case count < room && s.Layers[scene.Context]:
+		r := Around(f, (from+to)/2, room)
+		return min(r.From, max(from, 1)), max(r.To, to), nil
 	case count > maxElements:
 		return 0, 0, fmt.Errorf("elements %d to %d are too many for one diagram, which holds %d; choose fewer with --range", from, to, maxElements)
 	}

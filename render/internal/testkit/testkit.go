@@ -1,0 +1,83 @@
+// Package testkit holds what the tests of pictures share: outside programs, and
+// comparing images.
+package testkit
+
+import (
+	"image"
+	"image/draw"
+	"image/png"
+	"os"
+	"os/exec"
+	"testing"
+)
+
+// Need skips a test if one of some programs is missing. Under CI it fails instead.
+func Need(t testing.TB, programs ...string) {
+	t.Helper()
+	for _, name := range programs {
+		if _, err := exec.LookPath(name); err != nil && os.Getenv("CI") != "" {
+			t.Fatalf("this test needs %s", name)
+		} else if err != nil {
+			t.Skipf("this test needs %s, which is not installed", name)
+		}
+	}
+}
+
+// Run runs a program in a folder, and returns what it prints.
+func Run(t testing.TB, folder, name string, args ...string) string {
+	t.Helper()
+	command := exec.Command(name, args...)
+	command.Dir = folder
+	out, err := command.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%s %q: %v\n%s", name, args, err, out[max(0, len(out)-2000):])
+	}
+	return string(out)
+}
+
+// ReadPNG reads an image, on white.
+func ReadPNG(t testing.TB, path string) *image.RGBA {
+	t.Helper()
+	file, err := os.Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	m, err := png.Decode(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	out := image.NewRGBA(m.Bounds())
+	draw.Draw(out, out.Rect, image.White, image.Point{}, draw.Src)
+	draw.Draw(out, out.Rect, m, out.Rect.Min, draw.Over)
+	return out
+}
+
+// Difference lays a grid of some columns over each of two images of one shape, and
+// returns the mean and the greatest difference of a cell's colour, out of 255.
+func Difference(a, b *image.RGBA, columns int) (mean, worst float64) {
+	rows := max(1, columns*a.Rect.Dy()/a.Rect.Dx())
+	x, y := coarse(a, columns, rows), coarse(b, columns, rows)
+	for i := range x {
+		d := max(x[i]-y[i], y[i]-x[i])
+		mean, worst = mean+d/float64(len(x)), max(worst, d)
+	}
+	return mean, worst
+}
+
+func coarse(m *image.RGBA, columns, rows int) []float64 {
+	sums, counts := make([]float64, 3*columns*rows), make([]float64, columns*rows)
+	for y := range m.Rect.Dy() {
+		for x := range m.Rect.Dx() {
+			cell := (2*y+1)*rows/(2*m.Rect.Dy())*columns + (2*x+1)*columns/(2*m.Rect.Dx())
+			for k, c := range m.Pix[m.PixOffset(m.Rect.Min.X+x, m.Rect.Min.Y+y):][:3] {
+				sums[3*cell+k] += float64(c)
+			}
+			counts[cell]++
+		}
+	}
+	for i := range sums {
+		sums[i] /= counts[i/3]
+	}
+	return sums
+}
