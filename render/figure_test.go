@@ -122,8 +122,8 @@ func TestSVGKeepsTextAndNames(t *testing.T) {
 			found[string(token)] = true
 		}
 	}
-	if !found[oddLabel] || !found["masts"] || !found["labels"] || found["<b"] || found["<image"] {
-		t.Errorf("label %v, groups %v %v, stray element %v, bitmap %v", found[oddLabel], found["masts"], found["labels"], found["<b"], found["<image"])
+	if !found[oddLabel] || !found["masts-1"] || !found["labels-1"] || found["<b"] || found["<image"] {
+		t.Errorf("label %v, groups %v %v, stray element %v, bitmap %v", found[oddLabel], found["masts-1"], found["labels-1"], found["<b"], found["<image"])
 	}
 }
 
@@ -185,33 +185,37 @@ func TestPNGRecordsItsResolution(t *testing.T) {
 	}
 }
 
-// On a transparent page a seam is a pixel that is not opaque.
+// A seam is a pixel that is lighter than the one fill colour on both sides of it.
 func TestNoBackgroundShowsBetweenFills(t *testing.T) {
 	testkit.Need(t, "rsvg-convert", "pdftocairo")
-	solid := scene.Scene{Input: "16,39,42", Opacity: new(1.0), Cameras: map[scene.View]scene.Camera{scene.PolyhedronView: {Zoom: 6}}}
+	fan := scene.Scene{Input: "0,1,7", Opacity: new(1.0), Frame: scene.FitFrame, Theme: "print"}
 	cells := scene.Scene{Views: views(scene.ProjectionView), Depth: new(5), Projection: scene.Projection{Zoom: "4", Color: scene.ByMast}}
-	for name, s := range map[string]scene.Scene{"solid": solid.With(scene.Simplices, false), "cells": cells.With(scene.Divergence, false)} {
-		folder := t.TempDir()
-		s = s.With(scene.Partition, false).With(scene.Legend, false).With(scene.Locator, false).With(scene.Labels, false)
-		s.Figure, s.Styles = scene.Figure{Width: "2in", DPI: 200}, map[string]scene.Style{}
-		for _, family := range []string{"sail", "cell", "simplex", "yard"} {
-			s.Styles[family] = scene.Style{Fill: "#000000"}
+	for name, s := range map[string]scene.Scene{"fan": fan, "cells": cells} {
+		for _, layer := range []scene.Layer{scene.Simplices, scene.Masts, scene.Yards, scene.Ray, scene.Basis, scene.Labels, scene.Partition, scene.Divergence, scene.Legend, scene.Locator} {
+			s = s.With(layer, false)
 		}
-		s = s.With(scene.Masts, false).With(scene.Ray, false).With(scene.Yards, false).With(scene.Basis, false)
+		const grey = 0xB0
+		folder := t.TempDir()
+		s.Figure, s.Styles = scene.Figure{Width: "2in", DPI: 200}, map[string]scene.Style{"sail": {Fill: "#B0B0B0"}, "cell": {Fill: "#B0B0B0"}}
 		for _, file := range []string{"own.png", "a.svg", "a.pdf"} {
 			write(t, filepath.Join(folder, file), s)
 		}
 		testkit.Run(t, folder, "rsvg-convert", "-w", "400", "-o", "svg.png", "a.svg")
 		testkit.Run(t, folder, "pdftocairo", "-r", "200", "-png", "-singlefile", "a.pdf", "pdf")
 		for _, file := range []string{"own", "svg", "pdf"} {
-			m, lightest := testkit.ReadPNG(t, filepath.Join(folder, file+".png")), uint8(0)
-			for y := m.Rect.Dy() / 3; y < 2*m.Rect.Dy()/3; y++ {
-				for x := m.Rect.Dx() / 3; x < 2*m.Rect.Dx()/3; x++ {
-					lightest = max(lightest, m.RGBAAt(x, y).G)
+			m, inside, seams := testkit.ReadPNG(t, filepath.Join(folder, file+".png")), 0, 0
+			filled := func(x, y int) bool { return m.RGBAAt(x, y).G <= grey+1 && m.RGBAAt(x, y).G > grey-12 }
+			for y := range m.Rect.Dy() {
+				for x := range m.Rect.Dx() {
+					if filled(x-3, y) && filled(x+3, y) || filled(x, y-3) && filled(x, y+3) {
+						if inside++; m.RGBAAt(x, y).G > grey+4 {
+							seams++
+						}
+					}
 				}
 			}
-			if lightest > 16 {
-				t.Errorf("%s, %s: white paper shows through black fills, at %d of 255", name, file, lightest)
+			if seams > 0 || inside < 10_000 {
+				t.Errorf("%s, %s: the paper shows through %d of %d filled pixels", name, file, seams, inside)
 			}
 		}
 	}
@@ -226,7 +230,7 @@ func TestTikZStaysWithinTeXsLimits(t *testing.T) {
 			}
 		}
 	}
-	_, err := WriteFigure(context.Background(), path, scene.Scene{Views: views(scene.TessellationView), Depth: new(10)}, nil)
+	_, err := WriteFigure(context.Background(), path, scene.Scene{Views: views(scene.TessellationView), Depth: new(9)}, nil)
 	if !errors.Is(err, ErrScene) || !strings.Contains(strings.ToLower(fmt.Sprint(err)), "pdf") {
 		t.Errorf("too many shapes give %v", err)
 	}
@@ -269,7 +273,7 @@ func BenchmarkFigure(b *testing.B) {
 		})
 	}
 	run("polyhedron", ".pdf", scene.Scene{Input: "5,7,8"})
-	for _, depth := range []int{6, 7, 8, 10} { // two more are nine times the shapes
+	for _, depth := range []int{5, 7, 9} { // two more are nine times the shapes
 		run(fmt.Sprint("tessellation-", depth), ".pdf", scene.Scene{Views: views(scene.TessellationView), Depth: &depth})
 	}
 	for _, depth := range []int{8, 10} {

@@ -74,7 +74,7 @@ func TestOBJHasNamedGroupsAndLines(t *testing.T) {
 }
 
 func TestMeshesOwnUpToRounding(t *testing.T) {
-	path, big := filepath.Join(t.TempDir(), "a.stl"), scene.Scene{Input: "1656812331613081,18353000512178816,19770900109601816"}
+	path, big := filepath.Join(t.TempDir(), "a.stl"), scene.Scene{Input: "1656812331613081,18353000512178816,19770900109601816"}.With(scene.Flats, true)
 	if notes := writeMesh(t, path, big); !strings.Contains(notes, "32-bit floats cannot hold") {
 		t.Errorf("the notes are %q", notes)
 	}
@@ -82,7 +82,7 @@ func TestMeshesOwnUpToRounding(t *testing.T) {
 	if notes := writeMesh(t, path, big); strings.Contains(notes, "floats") {
 		t.Errorf("in the yard frame the notes are %q", notes)
 	}
-	if _, err := WriteMesh(context.Background(), path, scene.Scene{Input: "1,2,10^60"}); !errors.Is(err, ErrScene) || !strings.Contains(fmt.Sprint(err), "beyond the range") {
+	if _, err := WriteMesh(context.Background(), path, scene.Scene{Input: "1,10^60,10^60+1"}); !errors.Is(err, ErrScene) || !strings.Contains(fmt.Sprint(err), "beyond the range") {
 		t.Errorf("61 digits give %v", err)
 	}
 }

@@ -25,8 +25,6 @@ const (
 
 // hands reads the mouse and the keyboard.
 type hands struct {
-	last    widget.Input
-	moved   bool
 	pressed []ebiten.Key
 	held    ebiten.Key
 	repeat  time.Time // when the held key next counts; zero if there is none
@@ -62,7 +60,6 @@ func (h *hands) read(size flat.Point, scale float64) widget.Input {
 	} else if !h.repeat.IsZero() && in.Now.After(h.repeat) {
 		in.Keys, h.repeat = append(in.Keys, namedKeys[h.held]), in.Now.Add(repeatTime)
 	}
-	h.moved, h.last = !in.Same(&h.last), in
 	return in
 }
 

@@ -123,11 +123,11 @@ func (w *tikz) style(i int, text bool) (options []string) {
 	if text {
 		use("text", name, style.Fill)
 		w.color(name+"-halo", style.Stroke)
-		options = append(options, "anchor=base", "inner sep=0pt")
-		if size := num(style.Size); len(size) == 1 && size >= "5" || size == "10" {
-			return append(options, `font=\fontsize{`+size+`}{12}\selectfont`)
+		// TeX's smaller fonts are wider, and would not fit where the labels were placed.
+		if options = append(options, "anchor=base", "inner sep=0pt", `font=\fontsize{10}{12}\selectfont`); style.Size != 10 {
+			options = append(options, "scale="+num(style.Size/10))
 		}
-		return append(options, `font=\fontsize{10}{12}\selectfont`, "scale="+num(style.Size/10))
+		return options
 	}
 	if style.Fill.A > 0 {
 		use("fill", name, style.Fill)
@@ -177,7 +177,7 @@ func (w *tikz) node(s *flat.Shape) error {
 	at := w.at(w.Of(s)[0].Add(flat.Pt(s.Text.Width*w.Styles[s.Style].Size/2, 0)))
 	fill, halo := w.Colors(s)
 	if halo.A > 0 {
-		fmt.Fprintf(w, "\\fareyhalo{farey %s, text opacity=%s}{%s}{%s}{farey-%[1]s-halo}\n", name, num(float64(halo.A)/600), at, text)
+		fmt.Fprintf(w, "\\fareyhalo{farey %s, text opacity=%s}{%s}{%s}{farey-%[1]s-halo}\n", name, num(float64(halo.A)/350), at, text)
 	}
 	options := "farey " + name
 	if s.Fade > 0 {

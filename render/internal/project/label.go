@@ -182,6 +182,9 @@ func (p *Projector) cost(t *tag, box flat.Rect, gap, limit float64) (cost float6
 		if !box.Inset(-o.radius-0.8).ClipSegment(o.a, o.b).Empty() {
 			cost += o.weight
 		}
+		if gap > leaderGap && o.a == o.b && o.a.Sub(t.anchor).Len() > 1 && o.a.Distance(t.anchor, foot) < o.radius+1 {
+			cost += o.weight // the leader would seem to end at this dot
+		}
 	}
 	if cost < limit && p.onFace(box.Center()) {
 		cost += 1.5

@@ -137,6 +137,9 @@ func (c *chain) side(i, sail int) shape.Node {
 		vertices, tint = append(s.Base.Living(), s.Apex), s.Mast
 	}
 	if c.Shows(sailLayers[sail-1]) {
+		if !c.Shows(scene.Simplices) { // its edges cover the seams between its faces
+			c.clique(i, vertices, sailLayers[sail-1], c.Pen("inner"))
+		}
 		return c.face(i, vertices, sailLayers[sail-1], c.Translucent(c.Nth("sail", tint)))
 	}
 	return c.face(i, vertices, scene.Simplices, c.plain())

@@ -1,0 +1,154 @@
+package main
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"farey/scene"
+)
+
+func farey(stdin string, args ...string) (status int, out, messages string) {
+	var stdout, stderr bytes.Buffer
+	status = run(args, console{strings.NewReader(stdin), &stdout, &stderr})
+	return status, stdout.String(), stderr.String()
+}
+
+func compact(t *testing.T, args ...string) string {
+	t.Helper()
+	status, out, messages := farey("", args...)
+	var text bytes.Buffer
+	if err := json.Compact(&text, []byte(out)); status != 0 || err != nil {
+		t.Fatal(args, status, err, messages)
+	}
+	return text.String()
+}
+
+func TestJSON(t *testing.T) {
+	for command, wants := range map[string][]string{
+		"5,7,8": {
+			`"pennant":["5","7","8"]`, `"gcd":"1"`, `"complete":true`, `"simplices":"5"`, `"divergence_step":null`, `"meester":"[1;1:2 |_2 1]"`,
+			`"farey":"[1;1:2:0:0 | 1]"`, `"elements":[{"mast":1,"count":"1","drops":[]},`, `{"mast":1,"count":"1","drops":[3]}]`,
+		},
+		"10 14 16":                     {`"pennant":["5","7","8"]`, `"gcd":"2"`},
+		"5,7,8 --with lls":             {`"lls":[{"sail":1,"lengths":["1","2"],"sines":["0"]},{"sail":2,"lengths":["1","2","1"],"sines":["2","1"]}`},
+		"5,7,8 --with frieze":          {`"frieze":{"vertices":[["1","0","0"],`, `"lambda":[["0","1","1","1","2","4","7"],`},
+		"2,2,3":                        {`"divergence_step":"1"`},
+		"[(1)] --elements 3":           {`"complete":false`},
+		"3,5,7,11":                     {`"meester":"[1;1:0:0:2 |_{2,3} 0:4]"`},
+		"[1;2:2] --dim 2":              {`"pennant":["5","7"]`},
+		"1,1000000000,1000000001":      {`"simplices":"1000000001"`},
+		"5,7,8 --with yards,matrix":    {`"yards":[`, `"matrix":`},
+		"5,7,8 --with prism,extended":  {`"prism":`, `"extended":[`},
+		"1,1,1 --with tessellation":    {`"tessellation":`},
+		"5,7,8 --with arctangents,lls": {`"arctangents":[`},
+	} {
+		got := compact(t, slices.Concat([]string{"info", "--json"}, strings.Fields(command))...)
+		for _, want := range wants {
+			if !strings.Contains(got, want) {
+				t.Errorf("%s: no %s in %s", command, want, got)
+			}
+		}
+	}
+}
+
+func TestFriezeAsCSV(t *testing.T) {
+	_, out, _ := farey("5 7 8\r\n", "info", "-", "--csv")
+	rows, err := csv.NewReader(strings.NewReader(out)).ReadAll()
+	if err != nil || len(rows) != 8 || strings.Join(rows[1][1:], " ") != "0 1 1 1 2 4 7" {
+		t.Errorf("%v in\n%s", err, out)
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	t.Chdir(t.TempDir())
+	os.WriteFile("typo.json", []byte(`{"version": 1, "inptu": "5,7,8"}`), 0o666)
+	os.WriteFile("other.pdf", []byte("%PDF-1.5\n"), 0o666)
+	for command, want := range map[string]string{
+		"info 5,-7,8": `"-7" is negative`, "info 5 -7 8": `"-7" is negative`, "info 0,0,0": "zero vector", "info 5": "single number", "5,7,x": `"x"`,
+		"info [5:7:8]": "ambiguous", "info 9^9^9,1,1": "digits", "info": "needs an input", "infos 5,7,8": "neither a command", "info 5,7,8 --jsno": "unknown flag",
+		"info 5,7,8 --with friese": "friese", "info 1,1,1000000000,2 --with frieze": "dimension", "info 1,1000000000,1000000001 --with frieze": "vertices",
+		"figure 5,7,8": "needs a file", "figure 5,7,8 -o a.jpg": ".png", "figure 5,7,8 -o a.png --step 6": "no step 6", "figure 5,7,8 -o a.png --range 3:9": "past the last",
+		"figure 5,7,8 -o a.png --show mast": `"masts"`, "figure -o a.png --depth 40": "at most 11", "figure -o a.png --view tessellation --depth 40": "smaller --depth",
+		"figure 5,7,8 -o a.png --width 8": "unit", "figure 5,7,8 -o a.png --camera 30": "two angles", "figure 3,5,7,11 -o a.png --view sails": "no meaning",
+		"figure typo.json -o a.png": `did you mean "input"`, "figure other.pdf -o a.png": "scene", "figure none.json -o a.png": "no file", "mesh 5,7,8 -o a.png": ".obj",
+	} {
+		if status, out, messages := farey("", strings.Fields(command)...); status != 2 || out != "" || !strings.Contains(messages, want) {
+			t.Errorf("%s: status %d and %q, want 2 and %q", command, status, messages, want)
+		}
+	}
+	if status, _, messages := farey("", "figure", "5,7,8", "-o", "none/a.png"); status != 1 || !strings.Contains(messages, "cannot write") {
+		t.Errorf("a missing folder gives status %d and %q", status, messages)
+	}
+	if entries, _ := os.ReadDir("."); len(entries) != 2 {
+		t.Errorf("files were left: %v", entries)
+	}
+}
+
+// The command that the window copies must give the very same scene, through a real shell.
+func TestCommandLineReproducesTheScene(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("this test needs a POSIX shell")
+	}
+	names, _ := filepath.Glob("../../assets/examples/*.json")
+	for _, name := range append(names, "../../render/testdata/version1.json") {
+		data, _ := os.ReadFile(name)
+		want, err := scene.Decode(data)
+		if err != nil {
+			t.Fatal(err)
+		}
+		want = want.Clone()
+		want.Labels["polyhedron O"] = scene.Label{Text: `it's "$x$" & \ *`}
+		words, err := exec.Command("sh", "-c", `farey() { printf '%s\0' "$@"; }; `+commandLine(want, "a b.pdf")).Output()
+		if err != nil {
+			t.Fatal(err)
+		}
+		r, err := parse(strings.Split(strings.TrimSuffix(string(words), "\x00"), "\x00"), nil)
+		if err != nil || !r.scene.Equal(want) || r.output != "a b.pdf" {
+			t.Errorf("%s: %v from %s", name, err, commandLine(want, "a b.pdf"))
+		}
+	}
+}
+
+func TestHelpExamplesWork(t *testing.T) {
+	t.Chdir(t.TempDir())
+	_, text, _ := farey("", "--help")
+	_, examples, _ := strings.Cut(text, "Examples:\n")
+	examples, _, _ = strings.Cut(examples, "\n\n")
+	lines := strings.Split(examples, "\n")
+	for _, line := range lines[1:] { // the first opens the window
+		args := strings.Fields(strings.ReplaceAll(line, "'", ""))[1:]
+		if slices.Contains(args, "turn") {
+			args = append(args, "--width", "100px")
+		}
+		if status, _, messages := farey("", args...); status != 0 {
+			t.Errorf("%s: %s", line, messages)
+		}
+	}
+	if _, out, _ := farey("", "--version"); len(lines) < 5 || out != "farey "+version+"\n" {
+		t.Errorf("%d examples, and version %q", len(lines), out)
+	}
+}
+
+func TestAnotherModuleCanImportGeom(t *testing.T) {
+	root, _ := filepath.Abs("../..")
+	folder := t.TempDir()
+	os.WriteFile(filepath.Join(folder, "go.mod"), []byte("module user\n\ngo 1.26.0\n\nrequire farey v0.0.0\n\nreplace farey => \""+filepath.ToSlash(root)+"\"\n"), 0o666)
+	os.WriteFile(filepath.Join(folder, "main.go"), []byte(`package main
+
+import ("farey/geom"; "fmt")
+
+func main() { fmt.Println(geom.Meester(geom.NewVector(5, 7, 8))) }`), 0o666)
+	command := exec.Command("go", "run", "-mod=mod", ".")
+	command.Dir = folder
+	if out, err := command.CombinedOutput(); err != nil || !strings.HasSuffix(string(out), "[1;1:2 |_2 1] <nil>\n") {
+		t.Errorf("%v: %s", err, out)
+	}
+}

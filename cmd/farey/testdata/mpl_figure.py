@@ -1,0 +1,56 @@
+"""The baseline for figures: bare pictures in matplotlib, with no labels and no exact order.
+
+Usage: mpl_figure.py polyhedron VECTOR | tessellation DEPTH | partition DEPTH, then the file.
+"""
+import sys
+
+import matplotlib
+
+matplotlib.use("agg")
+import numpy
+from matplotlib import collections, pyplot
+from mpl_toolkits.mplot3d import art3d
+
+
+def generations(count):
+    """Returns the cells of each depth, as arrays indexed by cell, vertex and coordinate."""
+    moves = numpy.array([numpy.identity(3)] * 3)
+    moves[range(3), range(3)] = 1
+    found = [numpy.identity(3).reshape(1, 3, 3)]
+    while len(found) <= count:
+        found.append(numpy.concatenate([move @ found[-1] for move in moves]))
+    return found[1:]
+
+
+def chain(rest):
+    basis, triangles = numpy.identity(3), []
+    while numpy.count_nonzero(rest) > 1:
+        alive = numpy.flatnonzero(rest)
+        mast = alive[rest[alive].argmin()]
+        corners = numpy.vstack([basis[alive], basis[alive].sum(0)])
+        triangles += [numpy.delete(corners, k, 0) for k in range(4)] if len(alive) == 3 else [corners]
+        rest[alive[alive != mast]] -= rest[mast]
+        basis[mast] = corners[-1]
+    return numpy.array(triangles)
+
+
+def main(picture, argument, path):
+    page = pyplot.figure(figsize=(8, 8), dpi=125)
+    if picture == "partition":
+        cells = generations(int(argument))[-1]
+        y, z = (cells[..., k] / cells.sum(-1) for k in (1, 2))
+        plot = page.add_subplot(aspect=1)
+        plot.add_collection(collections.PolyCollection(numpy.stack([y + z / 2, z * 0.866], -1), facecolors="none", edgecolors="black", linewidths=0.2))
+    else:
+        if picture == "polyhedron":
+            triangles = chain(numpy.array(argument.split(","), int))
+        else:
+            triangles = numpy.concatenate(generations(int(argument)))
+        plot = page.add_subplot(projection="3d")
+        plot.add_collection3d(art3d.Poly3DCollection(triangles, alpha=0.4, edgecolors="black", linewidths=0.4))
+        plot.auto_scale_xyz(triangles[..., 0], triangles[..., 1], triangles[..., 2])
+    plot.axis("off")
+    page.savefig(path)
+
+
+main(*sys.argv[1:])

@@ -1,0 +1,118 @@
+package window
+
+import (
+	"bufio"
+	"fmt"
+	"image"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"farey/render/internal/testkit"
+)
+
+// A desk is a virtual display with one window on it.
+type desk struct {
+	testing.TB
+	folder string
+	window string
+}
+
+func start(t testing.TB, command *exec.Cmd) {
+	t.Helper()
+	if err := command.Start(); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		command.Process.Signal(os.Interrupt)
+		command.Wait()
+	})
+}
+
+func newDesk(t testing.TB) *desk {
+	testkit.Need(t, "Xvfb", "xdotool", "import", "xclip", "setxkbmap", "xprop")
+	server := exec.Command("Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "2560x1600x24")
+	out, err := server.StdoutPipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	start(t, server)
+	number, err := bufio.NewReader(out).ReadString('\n')
+	if err != nil {
+		t.Fatal("Xvfb did not start: ", err)
+	}
+	t.Setenv("DISPLAY", ":"+strings.TrimSpace(number))
+	t.Setenv("WAYLAND_DISPLAY", "")
+	return &desk{TB: t, folder: t.TempDir()}
+}
+
+func build(t testing.TB) string {
+	program := filepath.Join(t.TempDir(), "farey")
+	testkit.Run(t, ".", "go", "build", "-o", program, "farey/cmd/farey")
+	return program
+}
+
+// until waits for something to become true.
+func (d *desk) until(what string, done func() bool) {
+	d.Helper()
+	for range 150 {
+		if done() {
+			return
+		}
+		time.Sleep(200 * time.Millisecond)
+	}
+	d.Fatal("waited in vain for ", what)
+}
+
+func (d *desk) launch(program string, args ...string) *exec.Cmd {
+	command := exec.Command(program, args...)
+	command.Dir, command.Stderr = d.folder, os.Stderr
+	start(d, command)
+	d.until("the window", func() bool {
+		found, _ := exec.Command("xdotool", "search", "--onlyvisible", "--name", " farey$").Output()
+		d.window = strings.TrimSpace(string(found))
+		return d.window != ""
+	})
+	d.do("windowmove", d.window, "0", "0", "windowfocus", d.window)
+	d.until("the first picture", func() bool { return d.look().RGBAAt(5, 5).G > 200 })
+	return command
+}
+
+// do runs xdotool, and gives the window a moment.
+func (d *desk) do(args ...string) {
+	d.Helper()
+	testkit.Run(d, d.folder, "xdotool", args...)
+	time.Sleep(200 * time.Millisecond)
+}
+
+func (d *desk) move(at image.Point) { d.do("mousemove", fmt.Sprint(at.X), fmt.Sprint(at.Y)) }
+
+func (d *desk) click(at image.Point) {
+	d.move(at)
+	d.do("click", "1")
+}
+
+func (d *desk) look() *image.RGBA {
+	testkit.Run(d, d.folder, "import", "-window", d.window, "-define", "png:compression-level=1", "png24:shot.png")
+	return testkit.ReadPNG(d, filepath.Join(d.folder, "shot.png"))
+}
+
+func (d *desk) titled(want string) {
+	d.Helper()
+	d.until("the title "+want, func() bool {
+		return strings.HasPrefix(testkit.Run(d, d.folder, "xdotool", "getwindowname", d.window), want+" ")
+	})
+}
+
+// copied waits until the command that the window copies has some text.
+func (d *desk) copied(want string) {
+	d.Helper()
+	d.until("a command with "+want, func() bool {
+		d.do("key", "ctrl+c")
+		text, _ := exec.Command("xclip", "-o", "-selection", "clipboard").Output()
+		return strings.Contains(string(text), want)
+	})
+}
