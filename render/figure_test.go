@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"image/gif"
+	"image/png"
 	"io"
 	"math"
 	"os"
@@ -175,6 +176,20 @@ func TestMorePixelsGiveTheSamePicture(t *testing.T) {
 	small, large := testkit.ReadPNG(t, filepath.Join(folder, "600px.png")), testkit.ReadPNG(t, filepath.Join(folder, "2400px.png"))
 	if mean, worst := testkit.Difference(small, large, 30); large.Rect.Dx() != 2400 || mean > 1.5 || worst > 15 {
 		t.Errorf("%v and %v differ by %.2f on average, and %.0f at worst", small.Rect, large.Rect, mean, worst)
+	}
+}
+
+func TestTransparentPNGIsTheSameOnWhite(t *testing.T) {
+	folder, s := t.TempDir(), samples["pair"]
+	write(t, filepath.Join(folder, "white.png"), s)
+	s.Figure.Transparent = true
+	bare, err := png.Decode(bytes.NewReader(write(t, filepath.Join(folder, "bare.png"), s)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, worst := testkit.Difference(testkit.ReadPNG(t, filepath.Join(folder, "white.png")), testkit.ReadPNG(t, filepath.Join(folder, "bare.png")), 100)
+	if _, _, _, alpha := bare.At(0, 0).RGBA(); alpha != 0 || worst > 3 {
+		t.Errorf("the corner has alpha %d, and the pictures differ by %.1f", alpha, worst)
 	}
 }
 

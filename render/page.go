@@ -197,6 +197,11 @@ func (p *page) draw(s scene.Scene) (out *flat.Picture, notes []string, err error
 		}
 		height, spare = max(height, panel.ink.Size().Y), spare-panel.ink.Size().X
 	}
+	shapes, points := 100, 400 // for the legend
+	for _, panel := range p.panels {
+		shapes, points = shapes+len(panel.projector.Picture.Shapes), points+len(panel.projector.Picture.Points)
+	}
+	out.Shapes, out.Points = make([]flat.Shape, 0, shapes), make([]flat.Point, 0, points)
 	gap, bottom := spare/float64(max(len(p.panels)-1, 1)), 0.0
 	x := rim
 	if len(p.panels) == 1 || gap > 4*gutter {

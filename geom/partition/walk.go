@@ -275,7 +275,7 @@ func (w *walker) edges(c *cell, gaps [3]line) {
 	}
 	for i, gap := range gaps {
 		from, to, ok := gap.chord(c.polygon)
-		if !ok {
+		if !ok || i == c.mast && w.Breadth > 0 && w.Spoke == nil {
 			continue
 		}
 		// Towards vertex i its own coordinate exceeds the next, and the sum is where they meet.

@@ -58,7 +58,7 @@ func find(m *image.RGBA, in image.Rectangle, is func(color.RGBA) bool) (middle i
 
 func magenta(c color.RGBA) bool { return c.R > 200 && c.G < 130 && c.B > 200 }
 func yellow(c color.RGBA) bool  { return c.R > 220 && c.G > 170 && c.G < 205 && c.B < 70 }
-func violet(c color.RGBA) bool  { return c.R > c.G+8 && c.B > c.R+25 && c.R > 110 }
+func violet(c color.RGBA) bool  { return c.R > 110 && c.R < 200 && c.R-8 > c.G && c.B > c.R+25 }
 
 // marked makes the one vertex of mast B, in 1,1,1, easy to find.
 const marked = `styles={"vertex-2":{"fill":"#FF00FF"}}`
@@ -79,7 +79,8 @@ func TestRealWindow(t *testing.T) {
 
 	d.click(where(t, "input"))
 	d.do("key", "ctrl+a")
-	d.do("type", "1,1,1\n")
+	d.do("type", "1,1,1")
+	d.do("key", "Return")
 	d.titled("1,1,1")
 	time.Sleep(time.Second)
 	before := has("the vertex", left, magenta, 8, 80)
@@ -133,7 +134,8 @@ func TestOtherKeyboardsAndScales(t *testing.T) {
 			d.click(at)
 			d.copied("--select 'vertex e2'")
 			d.do("key", "Return")
-			d.do("type", "[1;1:2 |_2 1]\n")
+			d.do("type", "[1;1:2 |_2 1]")
+			d.do("key", "Return")
 			d.titled("[1;1:2 |_2 1]")
 			d.do("key", "ctrl+z") // W in France, and Y in Germany, where a US keyboard has Z
 			d.titled("1,1,1")

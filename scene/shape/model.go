@@ -34,14 +34,14 @@ const (
 // A Shape is one thing to draw.
 type Shape struct {
 	Kind   Kind
-	Layer  string
+	Sheer  bool // a face that hides nothing
 	Style  Pen
 	Hidden Pen     // for the parts of a line or dot that lie behind a face
 	Fade   float64 // from 0, as styled, to 1, gone
+	Layer  string
 	Points []int32 // into Model.Points
 	Ref    Ref     // the exact object, if it can be picked
 	Owner  Ref     // the simplex that it is part of
-	Sheer  bool    // a face that hides nothing
 }
 
 // A Pen indexes Model.Styles. Pen 0 draws nothing.

@@ -128,8 +128,10 @@ type Cell struct {
 // CellAt returns the deepest cell at a point that is broad enough to point at.
 // Its facts name the simplest vector within a distance.
 func (a *Atlas) CellAt(at partition.Point, distance float64) (Cell, bool) {
-	detail := chart.Detail(a.scene)
-	detail.Breadth *= 4
+	detail := a.chart.Detail(a.scene)
+	if detail.Breadth > 0 {
+		detail.Breadth = 6
+	}
 	f, ok := a.chart.CellAt(at, detail)
 	if !ok {
 		return Cell{}, false

@@ -27,6 +27,7 @@ type Projector struct {
 	clip      flat.Rect
 	lettering float64 // the scale of type and lines
 
+	points  int // of all shapes together
 	at      []flat.Point
 	w       []float64
 	planes  []mgl64.Vec4 // of each shape that is a face
@@ -63,7 +64,7 @@ func (p *Projector) Draw(m *shape.Model, l Lens) {
 		p.order = p.order[:0]
 		p.traverse(&m.Order)
 	}
-	p.Picture.Shapes, p.Picture.Points = slices.Grow(p.Picture.Shapes, len(m.Shapes)), slices.Grow(p.Picture.Points, 2*len(m.Shapes))
+	p.Picture.Shapes, p.Picture.Points = slices.Grow(p.Picture.Shapes, len(m.Shapes)+len(m.Labels)), slices.Grow(p.Picture.Points, p.points+len(m.Labels))
 	for _, i := range p.order {
 		p.shape(i)
 	}
@@ -76,7 +77,11 @@ func (p *Projector) Draw(m *shape.Model, l Lens) {
 // prepare works out what does not depend on the lens.
 func (p *Projector) prepare(m *shape.Model) {
 	p.model, p.planes, p.loose, p.order = m, p.planes[:0], p.loose[:0], p.order[:0]
-	if m.Space != shape.Solid {
+	p.points = 0
+	for i := range m.Shapes {
+		p.points += len(m.Shapes[i].Points)
+	}
+	if p.order = slices.Grow(p.order, len(m.Shapes)); m.Space != shape.Solid {
 		for i := range m.Shapes {
 			p.order = append(p.order, int32(i))
 		}

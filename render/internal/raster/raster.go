@@ -7,6 +7,7 @@ import (
 	"image/color"
 	"math"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -62,7 +63,7 @@ func (r *Rasteriser) Draw(dst *image.RGBA, p *flat.Picture, scale float64, origi
 }
 
 func (r *Rasteriser) prepare(p *flat.Picture, scale float64, origin flat.Point) {
-	r.items, r.points, r.stamps = r.items[:0], r.points[:0], r.stamps[:0]
+	r.items, r.points, r.stamps = slices.Grow(r.items[:0], len(p.Shapes)), slices.Grow(r.points[:0], len(p.Points)), r.stamps[:0]
 	for _, at := range p.Points {
 		r.points = append(r.points, at.Mul(scale).Add(origin))
 	}

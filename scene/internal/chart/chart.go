@@ -129,12 +129,17 @@ func (c *Chart) follow(in *geom.Input, first int) {
 	c.Zoom = min(c.Zoom+max(0, float64(heights-1)*math.Log10(2)), MaxZoom)
 }
 
+// finest returns the breadth, in points, of the cells from which detail fades in.
+// Zoomed in, the gasket can fill the pane with several times the cells, so the
+// walk stops earlier. What it leaves out has nearly the hue of the ground.
+func (c *Chart) finest() float64 { return 1.5 + 1.5*ease(c.Zoom, 0, 0.8) }
+
 // Detail returns how finely the scene's overlays are drawn.
-func Detail(s scene.Scene) partition.Detail {
+func (c *Chart) Detail(s scene.Scene) partition.Detail {
 	if s.Depth != nil {
 		return partition.Detail{Depth: *s.Depth}
 	}
-	return partition.Detail{Breadth: finest}
+	return partition.Detail{Breadth: c.finest()}
 }
 
 // A painter draws a chart.

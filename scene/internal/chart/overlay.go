@@ -15,10 +15,8 @@ import (
 	"farey/scene/shape"
 )
 
-// Lengths in points. Detail fades in from the finest cell, and a line from the
-// least room, until there is ample room.
+// A line fades in from the least room until there is ample room, both in points.
 const (
-	finest    = 1.5
 	leastRoom = 0.9
 	ampleRoom = 7.0
 )
@@ -31,14 +29,31 @@ func ease(x, from, to float64) float64 { return min(max((x-from)/(to-from), 0), 
 
 // A pile keeps the pieces of a walk, whose colours depend on all of them.
 type pile struct {
-	pieces []partition.Piece
-	points []partition.Point
+	pieces  []partition.Piece
+	points  []partition.Point // from which pieces take their polygons
+	corners int
 }
 
 func (p *pile) add(piece partition.Piece) {
-	p.points = append(p.points, piece.Polygon...)
-	piece.Polygon, piece.Level = p.points[len(p.points)-len(piece.Polygon):], new(big.Int).Set(piece.Level)
-	p.pieces = append(p.pieces, piece)
+	if cap(p.points)-len(p.points) < len(piece.Polygon) {
+		p.points = make([]partition.Point, 0, 1024)
+	}
+	p.points, p.corners = append(p.points, piece.Polygon...), p.corners+len(piece.Polygon)
+	piece.Polygon = p.points[len(p.points)-len(piece.Polygon):]
+	if n := len(p.pieces); n > 0 && p.pieces[n-1].Level.Cmp(piece.Level) == 0 {
+		piece.Level = p.pieces[n-1].Level
+	} else {
+		piece.Level = new(big.Int).Set(piece.Level)
+	}
+	p.pieces = push(p.pieces, piece)
+}
+
+// push is append, but doubles a list that is full, which leaves less garbage.
+func push[T any](list []T, x T) []T {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, max(len(list), 256))
+	}
+	return append(list, x)
 }
 
 // levels returns each piece's level above a base that follows the broad pieces in
@@ -73,19 +88,23 @@ func (p *painter) overlays() error {
 		v.Triangle = triangles.add
 	}
 	if p.Shows(scene.Partition) {
-		v.Edge = func(e partition.Edge) { edges = append(edges, e) }
+		v.Edge = func(e partition.Edge) { edges = push(edges, e) }
 	}
 	if p.Shows(scene.Centres) {
-		v.Spoke = func(e partition.Edge) { spokes = append(spokes, e) }
+		v.Spoke = func(e partition.Edge) { spokes = push(spokes, e) }
 	}
 	if v.Cell == nil && v.Triangle == nil && v.Edge == nil && v.Spoke == nil {
 		return nil
 	}
-	if err := p.Walk(Detail(p.Scene), v); err != nil {
+	if err := p.Walk(p.Detail(p.Scene), v); err != nil {
 		return err
 	}
-	p.Shapes = slices.Grow(p.Shapes, len(cells.pieces)+len(triangles.pieces)+2*len(edges)+64)
-	p.Points = slices.Grow(p.Points, len(cells.points)+len(triangles.points)+4*len(edges)+256)
+	lines := len(edges) + len(spokes)
+	if p.Scene.Depth == nil { // a line that fades is drawn in pieces
+		lines += len(edges) / 2
+	}
+	p.Shapes = slices.Grow(p.Shapes, len(cells.pieces)+len(triangles.pieces)+lines+256)
+	p.Points = slices.Grow(p.Points, cells.corners+triangles.corners+2*lines+1024)
 	p.cells(&cells)
 	p.divergence(&triangles, v.Cell != nil)
 	p.edges(edges)
@@ -128,7 +147,7 @@ func (p *painter) cells(cells *pile) {
 				pen = p.Nth("cell", cell.Mast)
 			}
 		}
-		p.draw(shape.Shape{Layer: "cells", Style: pen, Fade: p.fade(cell, finest, 4*finest)}, cell.Polygon...)
+		p.draw(shape.Shape{Layer: "cells", Style: pen, Fade: p.fade(cell, p.finest(), 6)}, cell.Polygon...)
 	}
 	var ramp []shape.Pen
 	for tone := 0; tone <= canvas.Tones; tone += 4 {
@@ -159,14 +178,14 @@ func (p *painter) divergence(triangles *pile, veil bool) {
 	above, least := triangles.levels(24)
 	last := 0.0
 	for i, triangle := range triangles.pieces {
-		s := shape.Shape{Layer: ground.Layer, Style: p.Pen("paper"), Fade: p.fade(triangle, 0, finest/2)}
+		s := shape.Shape{Layer: ground.Layer, Style: p.Pen("paper"), Fade: p.fade(triangle, 0, p.finest()/2)}
 		if shown {
 			s.Layer, s.Style = string(scene.Divergence), p.Level(int(3*min(above[i], deepest)+0.5))
 		}
 		if veil {
 			s.Style, s.Fade = p.Pen("gasket"), 1-0.3*(1-s.Fade)
 		}
-		if p.draw(s, triangle.Polygon...); fixed || triangle.Breadth > 2*finest {
+		if p.draw(s, triangle.Polygon...); fixed || triangle.Breadth > 3 {
 			last = max(last, above[i])
 		}
 	}
