@@ -94,7 +94,7 @@ func (p *Projector) survey() {
 		s := &p.Picture.Shapes[i]
 		style, points := &p.Picture.Styles[s.Style], p.Picture.Of(s)
 		switch {
-		case s.Source < 0 || s.Group == "partition":
+		case s.Source < 0 && (s.Kind != flat.Dot || s.Fade > 0) || s.Group == "partition": // of the lights, only selected dots count
 		case s.Kind == flat.Line:
 			p.obstacles = append(p.obstacles, obstacle{points[0], points[1], style.Width / 2, (3 + 7*style.Width) * float64(style.Stroke.A) / 255 * (1 - float64(s.Fade)/100)})
 		case s.Kind == flat.Dot:
@@ -179,6 +179,9 @@ func (p *Projector) cost(t *tag, box flat.Rect, gap, limit float64) (cost float6
 		if cost >= limit {
 			return cost
 		}
+		if o.a == t.anchor && o.b == t.anchor && p.model.Labels[t.index].Place == shape.Optional {
+			continue // it cannot step back from its own dot
+		}
 		if !box.Inset(-o.radius-0.8).ClipSegment(o.a, o.b).Empty() {
 			cost += o.weight
 		}
@@ -237,7 +240,7 @@ func (p *Projector) write(t *tag) {
 	}
 	out := flat.Shape{Kind: flat.Text, Style: int32(l.Style), Source: -1, Group: "labels", Text: t.line, Bare: p.bare(l, box)}
 	if p.model.Space == shape.Solid && l.Ref != "" && p.hides(l.At) {
-		out.Fade = 45
+		out.Fade = 38
 	}
 	if foot := box.Inset(-1.2).Nearest(t.anchor); foot.Sub(t.anchor).Len() > leaderGap-1.2 && p.model.Space != shape.Table {
 		leader := shape.Style{Name: "leader", Stroke: p.model.Text.Fill, Width: 0.25}

@@ -284,7 +284,7 @@ func (p *Projector) light(i int32) {
 		out.Style = p.Picture.Use(lit)
 		p.face(out, s.Points)
 	case shape.Dot:
-		out.Kind, out.Style = flat.Dot, p.Picture.Use(shape.Style{Name: "lit-dot", Fill: lit.Stroke, Size: max(own.Size, 3) + 5})
+		out.Kind, out.Style = flat.Dot, p.Picture.Use(shape.Style{Name: "lit-dot", Fill: lit.Stroke, Size: max(own.Size, 3) + 4})
 		p.dot(out, p.at[s.Points[0]])
 	default:
 		out.Kind, out.Style = flat.Line, p.Picture.Use(shape.Style{Name: "lit-line", Stroke: lit.Stroke, Width: own.Width + 3.4})

@@ -132,14 +132,20 @@ func (c *Chart) follow(in *geom.Input, first int) {
 // finest returns the breadth, in points, of the cells from which detail fades in.
 // Zoomed in, the gasket can fill the pane with several times the cells, so the
 // walk stops earlier. What it leaves out has nearly the hue of the ground.
-func (c *Chart) finest() float64 { return 1.5 + 1.5*ease(c.Zoom, 0, 0.8) }
+// The gasket's own dark hue would show that, so it gets more detail instead.
+func (c *Chart) finest(s scene.Scene) float64 {
+	if s.Shows(scene.Gasket, 3) {
+		return 0.9
+	}
+	return 1.5 + 1.5*ease(c.Zoom, 0, 0.8)
+}
 
 // Detail returns how finely the scene's overlays are drawn.
 func (c *Chart) Detail(s scene.Scene) partition.Detail {
 	if s.Depth != nil {
 		return partition.Detail{Depth: *s.Depth}
 	}
-	return partition.Detail{Breadth: c.finest()}
+	return partition.Detail{Breadth: c.finest(s)}
 }
 
 // A painter draws a chart.

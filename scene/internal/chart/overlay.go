@@ -147,7 +147,7 @@ func (p *painter) cells(cells *pile) {
 				pen = p.Nth("cell", cell.Mast)
 			}
 		}
-		p.draw(shape.Shape{Layer: "cells", Style: pen, Fade: p.fade(cell, p.finest(), 6)}, cell.Polygon...)
+		p.draw(shape.Shape{Layer: "cells", Style: pen, Fade: p.fade(cell, p.finest(p.Scene), 6)}, cell.Polygon...)
 	}
 	var ramp []shape.Pen
 	for tone := 0; tone <= canvas.Tones; tone += 4 {
@@ -176,9 +176,9 @@ func (p *painter) divergence(triangles *pile, veil bool) {
 		p.draw(ground, p.Clip(p.vertices()...)...)
 	}
 	above, least := triangles.levels(24)
-	last := 0.0
+	last, finest := 0.0, p.finest(p.Scene)
 	for i, triangle := range triangles.pieces {
-		s := shape.Shape{Layer: ground.Layer, Style: p.Pen("paper"), Fade: p.fade(triangle, 0, p.finest()/2)}
+		s := shape.Shape{Layer: ground.Layer, Style: p.Pen("paper"), Fade: p.fade(triangle, 0, finest/2)}
 		if shown {
 			s.Layer, s.Style = string(scene.Divergence), p.Level(int(3*min(above[i], deepest)+0.5))
 		}

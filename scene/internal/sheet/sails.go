@@ -162,10 +162,14 @@ func (s sail) yards(faces []geom.Simplex, from int) {
 		if i >= 0 && i < len(sines) {
 			sine = sines[i]
 		}
+		if sine != nil && len(ends) == 2 && s.Vertices[ends[0]].Mast == faces[i+1].Mast {
+			ends[0], ends[1] = ends[1], ends[0]
+		}
 		s.yard(ends, double, sine, ref.New(ref.Sine, strconv.Itoa(s.number), strconv.Itoa(element)))
 	}
 }
 
+// yard draws one edge. Its sine stands nearer to the last end, where the next face is wide.
 func (s sail) yard(ends []int, double bool, sine *big.Int, name shape.Ref) {
 	if len(ends) == 0 {
 		return
@@ -192,7 +196,7 @@ func (s sail) yard(ends []int, double bool, sine *big.Int, name shape.Ref) {
 		return
 	}
 	text := words.Number(sine)
-	label := shape.Label{ID: string(name), Text: words.Math("%s", text), At: a.Add(b).Mul(0.5), Style: s.Pen("entry"), Ref: name}
+	label := shape.Label{ID: string(name), Text: words.Math("%s", text), At: a.Mul(0.4).Add(b.Mul(0.6)), Style: s.Pen("entry"), Ref: name}
 	if len(ends) == 1 {
 		label.At = b
 		pin(s.Canvas, label, 0, -5*s.outward(ends[0]))

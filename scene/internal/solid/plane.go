@@ -122,7 +122,7 @@ func (t *tiling) circle(size int64) {
 	for _, v := range grid(geom.NewVector(0, 0), geom.Fraction{Dim: 2}.Basis(0), []int64{-size, -size}, []int64{size, size}) {
 		dot := shape.Shape{Kind: shape.Dot, Layer: string(scene.Lattice), Style: t.Pen("lattice"), Ref: ref.At(ref.Point, v)}
 		if _, length := v.Primitive(); length.Int64() == 1 && t.Shows(scene.Circle) {
-			dot.Layer, dot.Style = string(scene.Circle), t.Pen("rational")
+			dot.Layer, dot.Style = string(scene.Circle), t.Derive(t.Pen("rational"), "-circle", func(s *shape.Style) { s.Size *= min(1.4, 0.7+5/float64(size)) })
 			if t.Shows(scene.Coordinates) && size <= 10 {
 				t.Label(shape.Label{Text: words.Math("%s", words.Vector(v)), At: truePlace(v), Style: t.Pen("caption"), Place: shape.Optional})
 			}

@@ -75,10 +75,11 @@ func transform(points []mgl64.Vec3, m mgl64.Mat4) {
 }
 
 // prismPlaces puts the masts around a circle of radius 1, counter-clockwise as
-// seen from the pennant; in the plane, on two lines.
+// seen from the pennant and with the second in front, so that three are all in
+// view; in the plane, on two lines.
 func prismPlaces(p *geom.Polyhedron, f geom.Fraction) (at []mgl64.Vec3) {
 	for _, v := range p.Vertices[:len(p.Vertices)-len(p.Simplices)] {
-		sin, cos := math.Sincos(2*math.Pi*float64(v.Mast-1)/float64(p.Dim) + 1.9)
+		sin, cos := math.Sincos(2*math.Pi*float64(v.Mast-1)/float64(p.Dim) + 0.9)
 		if at = append(at, mgl64.Vec3{0, cos, sin}); p.Dim == 2 {
 			at[len(at)-1] = canvas.XY(0, 1.5*float64(v.Mast-1))
 		}
