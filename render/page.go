@@ -48,6 +48,7 @@ type panel struct {
 	projector project.Projector
 	model     *shape.Model
 	modelOf   scene.Scene
+	modelIn   flat.Point
 }
 
 // layOut sizes a page so that each of some frames, which differ in step or
@@ -84,9 +85,9 @@ func layOut(subject *view.Subject, s scene.Scene, frames []scene.Scene) (*page, 
 // load makes the model, unless only the camera has changed.
 func (p *panel) load(s scene.Scene, size flat.Point) (err error) {
 	s.Cameras = nil
-	if p.model == nil || p.model.Space == shape.Pane || !p.modelOf.Equal(s) {
+	if p.model == nil || p.model.Space == shape.Pane && size != p.modelIn || !p.modelOf.Equal(s) {
 		p.model, err = p.subject.Model(s, p.view, size.X, size.Y)
-		p.modelOf = s
+		p.modelOf, p.modelIn = s, size
 	}
 	return err
 }
@@ -237,7 +238,7 @@ func (p *panel) notes() []string {
 	picture := &p.projector.Picture
 	if i := slices.IndexFunc(picture.Shapes, func(s flat.Shape) bool { return s.Kind == flat.Text }); i >= 0 && p.model.Space == shape.Table {
 		if size := picture.Styles[picture.Shapes[i].Style].Size; size < smallType {
-			notes = append(notes, fmt.Sprintf("The %s is set in %.1f pt to fit. A larger --width or a smaller --range gives larger type.", p.view, size))
+			notes = append(notes, fmt.Sprintf("The %s view is set in %.1f pt to fit. A larger --width or a smaller --range gives larger type.", p.view, size))
 		}
 	}
 	return notes

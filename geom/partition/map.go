@@ -86,6 +86,8 @@ func (m matrix) adjugate() matrix {
 	return matrix{cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])}
 }
 
+func (m matrix) bitLen() int { return max(bitLen(m[0]), bitLen(m[1]), bitLen(m[2])) }
+
 func bitLen(v geom.Vector) int { return max(v[0].BitLen(), v[1].BitLen(), v[2].BitLen()) }
 
 // shortened returns nearly the same direction in at most the given bits.

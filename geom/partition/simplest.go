@@ -16,27 +16,27 @@ type Search struct {
 
 // Simplest returns primitive vectors in the box by rising height. They are the
 // lowest there are; in the chart z=1 or an opened cell, the lowest in that chart.
-// It reduces the lattice to the box's shape, so its cost does not depend on how
-// high they are.
+// Only among a crowd whose heights agree to nine digits does it take any. It reduces
+// the lattice to the box's shape, so its cost follows their digits and not their size.
 func (m *Map) Simplest(s Search) []geom.Vector {
 	if s.Count <= 0 || !(s.Half.X > 0 && s.Half.Y > 0) {
 		return nil
 	}
 	l := m.reduce(s)
 	var found []geom.Vector
-	low, high := new(big.Int), big.NewInt(1) // heights in the chart with too few points, and perhaps enough
-	for crowded := false; ; {
+	low, high := new(big.Int), l.lowest // heights in the chart with too few points, and perhaps enough
+	for crowded, stride := false, uint(1); ; stride += 1 + stride/2 {
 		if s.Height > 0 && high.Cmp(big.NewInt(int64(s.Height))) > 0 {
 			high.SetInt64(int64(s.Height))
 		}
 		found, crowded = l.points(high)
 		if crowded {
-			found = l.thin(low, high, found, s.Count)
+			found = l.thin(low, high, found)
 		}
 		if crowded || len(found) >= s.Count || s.Height > 0 && high.Int64() == int64(s.Height) {
 			break
 		}
-		low, high = high, new(big.Int).Lsh(high, 1)
+		low, high = high, new(big.Int).Lsh(high, stride)
 	}
 	for i, v := range found {
 		found[i] = m.basis.transposed().apply(v)
@@ -50,71 +50,15 @@ func (m *Map) Simplest(s Search) []geom.Vector {
 	return found[:min(len(found), s.Count)]
 }
 
-// A lattice is the integer vectors in a basis that is short for the cone over a box.
-type lattice struct {
-	basis  matrix
-	sides  []geom.Vector // the cone, as forms on the coefficients of that basis
-	height geom.Vector   // the height in the chart, likewise
-	layers *big.Rat      // a bound on the last coefficient, for each unit of height
-	budget int
-}
-
-func (m *Map) reduce(s Search) *lattice {
-	sides := m.sides(s.Center, s.Half)
-	// The images of the basis in coordinates that make the cone |x|, |y| ≤ w.
-	hx, hy := fix(s.Half.X), fix(s.Half.Y)
-	scale := new(big.Int).Lsh(new(big.Int).Mul(hx, hy), 1)
-	images := matrix{scaled(scale, m.page[0]), scaled(hy, sides[4].Sub(sides[3])), scaled(hx, sides[6].Sub(sides[5]))}.transposed()
-	l := &lattice{basis: matrix{sides[0], sides[1], sides[2]}, budget: 400 + 40*s.Count}
-	for l.improve(&images) {
-	}
-	for _, side := range sides {
-		l.sides = append(l.sides, l.basis.apply(side))
-	}
-	l.height = l.basis.apply(m.page[0])
-	for _, x := range l.height {
-		x.Quo(x, m.unit)
-	}
-	normal, bound := cross(images[0], images[1]), new(big.Int)
-	for _, x := range normal {
-		bound.Add(bound, new(big.Int).Abs(x))
-	}
-	volume := dot(normal, images[2])
-	l.layers = new(big.Rat).SetFrac(bound.Mul(bound.Mul(bound, scale), m.unit), volume.Abs(volume))
-	return l
-}
-
-// improve sorts the basis by length and shortens it, and reports whether it could.
-func (l *lattice) improve(images *matrix) bool {
-	norms := geom.Vector{dot(images[0], images[0]), dot(images[1], images[1]), dot(images[2], images[2])}
-	for _, i := range [3]int{0, 1, 0} {
-		if norms[i].Cmp(norms[i+1]) > 0 {
-			norms[i], norms[i+1], images[i], images[i+1] = norms[i+1], norms[i], images[i+1], images[i]
-			l.basis[i], l.basis[i+1] = l.basis[i+1], l.basis[i]
-		}
-	}
-	// subtract takes from vector i the multiple of j that is nearest to top/bottom.
-	subtract := func(i, j int, top, bottom *big.Int) {
-		k := new(big.Int).Add(top, new(big.Int).Rsh(bottom, 1))
-		k.Div(k, bottom)
-		images[i], l.basis[i] = images[i].Sub(scaled(k, images[j])), l.basis[i].Sub(scaled(k, l.basis[j]))
-	}
-	subtract(1, 0, dot(images[1], images[0]), norms[0])
-	if dot(images[1], images[1]).Cmp(norms[1]) < 0 {
-		return true
-	}
-	normal := cross(images[0], images[1])
-	subtract(2, 1, dot(cross(images[0], images[2]), normal), dot(normal, normal))
-	subtract(2, 0, dot(images[2], images[0]), norms[0])
-	return dot(images[2], images[2]).Cmp(norms[2]) < 0
-}
-
 // thin bisects between a height with too few points and one with too many to list.
-func (l *lattice) thin(low, high *big.Int, crowd []geom.Vector, count int) []geom.Vector {
+func (l *lattice) thin(low, high *big.Int, crowd []geom.Vector) []geom.Vector {
 	var few []geom.Vector
 	for {
 		middle := new(big.Int).Add(low, high)
-		if middle.Rsh(middle, 1).Cmp(low) == 0 {
+		if gap := high.BitLen() - low.BitLen(); gap > 3 {
+			middle.Rsh(middle, uint(gap/2))
+		}
+		if middle.Rsh(middle, 1).Cmp(low) == 0 || new(big.Int).Sub(high, low).BitLen() < high.BitLen()-32 {
 			for _, v := range few {
 				if !slices.ContainsFunc(crowd, v.Equal) {
 					crowd = append(crowd, v)
@@ -125,7 +69,7 @@ func (l *lattice) thin(low, high *big.Int, crowd []geom.Vector, count int) []geo
 		switch found, crowded := l.points(middle); {
 		case crowded:
 			high, crowd = middle, found
-		case len(found) >= count:
+		case len(found) >= l.count:
 			return found
 		default:
 			low, few = middle, found
@@ -133,14 +77,15 @@ func (l *lattice) thin(low, high *big.Int, crowd []geom.Vector, count int) []geo
 	}
 }
 
-// points lists the primitive vectors of the cone up to a height. If that takes
-// too long it returns those found so far, and true.
+// points lists the primitive vectors of the cone up to a height, but of each line
+// of them only as many as are wanted. If that takes too long it returns those found
+// so far, and true.
 func (l *lattice) points(height *big.Int) (found []geom.Vector, crowded bool) {
 	layers := new(big.Int).Mul(height, l.layers.Num())
 	if layers.Quo(layers, l.layers.Denom()).Cmp(big.NewInt(100)) > 0 {
 		return nil, true
 	}
-	budget := l.budget
+	budget := 400 + 40*l.count
 	for c := -layers.Int64(); c <= layers.Int64(); c++ {
 		// Each row r stands for r₀·a + r₁·b + r₂ ≥ 0, on the first two coefficients.
 		third := big.NewInt(c)
@@ -158,12 +103,18 @@ func (l *lattice) points(height *big.Int) (found []geom.Vector, crowded bool) {
 			if c == 0 && b.Sign() == 0 { // the multiples of one vector
 				line = append(line, [2]*big.Int{one, one}, [2]*big.Int{big.NewInt(-1), one})
 			}
-			for a, end := span(line); a.Cmp(end) <= 0 && budget > 0; a, budget = new(big.Int).Add(a, one), budget-1 {
+			a, end := span(line)
+			left, step := new(big.Int).Sub(end, a), big.NewInt(1)
+			if negative(l.height[0]) { // start at the low end
+				a, step = end, step.Neg(step)
+			}
+			for before := len(found); !negative(left) && len(found) < before+l.count && budget > 0; budget-- {
 				if v, length := (geom.Vector{a, b, third}).Primitive(); length.Cmp(one) == 0 {
 					found = append(found, l.basis.transposed().apply(v))
 				}
+				a, left = new(big.Int).Add(a, step), left.Sub(left, one)
 			}
-			if budget--; budget <= 0 {
+			if budget--; budget <= 0 || len(found) >= l.count && new(big.Int).Sub(last, b).BitLen() > 20 {
 				return found, true
 			}
 		}

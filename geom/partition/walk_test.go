@@ -235,6 +235,12 @@ func TestSimplestAtAnyZoom(t *testing.T) {
 			}
 		}
 	}
+	for _, center := range []string{"1,1,e", "1,1,1"} { // beside a rational line or point, the lowest come in a crowd
+		m := window(t, center, "1e1000")
+		if got := m.Simplest(Search{Center: Point{31, 52}, Half: Point{3, 3}, Count: 5}); len(got) != 5 || m.Clip(got[4]) == nil {
+			t.Errorf("near %s there are %d points", center, len(got))
+		}
+	}
 	if got := window(t, "1,1,0", "1e100").Simplest(Search{Half: Point{3, 3}, Count: 1}); got[0].String() != "(1,1,0)" {
 		t.Errorf("got %v", got)
 	}

@@ -106,7 +106,7 @@ func (l *light) add(r shape.Ref) {
 	if err != nil {
 		return
 	}
-	l.exact[r] = true
+	l.exact[o.Name] = true
 	switch o.Kind {
 	case ref.Vertex:
 		l.vertices = append(l.vertices, o.Vertices[0])

@@ -85,7 +85,7 @@ func (su *Subject) Check(s scene.Scene) error {
 	}
 	f := su.fraction()
 	for _, r := range s.Selection {
-		if _, err := ref.Read(r, f); err != nil {
+		if err := ref.Check(r, f); err != nil {
 			return err
 		}
 	}

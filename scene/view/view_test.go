@@ -14,6 +14,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/assets"
+	"farey/geom/partition"
 	"farey/scene"
 	"farey/scene/internal/frame"
 	"farey/scene/shape"
@@ -163,6 +164,33 @@ func TestSelections(t *testing.T) {
 	}
 }
 
+func TestOnlyRealEdgesAndFacesCanBeSelected(t *testing.T) {
+	for _, input := range []string{"5,7,8", "55,10,67", "0,3,5", "5,7", "3,5,7,11", seventeenDigits} {
+		s := scene.Scene{Input: input}
+		su := load(t, s)
+		for _, v := range scene.Views() {
+			if m, err := su.Model(s, v, 300, 300); err == nil {
+				for _, x := range m.Shapes {
+					if s.Selection = []shape.Ref{x.Ref}; x.Ref != "" && su.Check(s) != nil {
+						t.Errorf("the %s of %s: %v", v, input, su.Check(s))
+					}
+				}
+			}
+			s.Selection = nil
+		}
+	}
+	s := scene.Scene{Input: "5,7,8"}
+	su := load(t, s)
+	for r, real := range map[shape.Ref]bool{"face s1  e2 e1": true, "edge e1 s2": false, "edge s2 s5": false, "edge s3 s5": false, "face e1 e1 e2": false} {
+		if s.Selection = []shape.Ref{r}; (su.Check(s) == nil) != real {
+			t.Errorf("%s: %v", r, su.Check(s))
+		}
+	}
+	if a, b := text(su.Facts("face s1  e2 e1")), text(su.Facts("face e1 e2 s1")); a != b {
+		t.Errorf("the order of the vertices matters: %s", a)
+	}
+}
+
 // The rule is checked on the entries as they are laid out.
 func TestDrawnFriezeHasTheDiamondRule(t *testing.T) {
 	for _, input := range []string{"5,7", "1,6", "34,55", "47,13"} {
@@ -255,5 +283,24 @@ func BenchmarkProjection(b *testing.B) {
 			}
 			b.ReportMetric(float64(shapes), "shapes")
 		})
+	}
+}
+
+// BenchmarkPointing is what the window works out when the pointer moves over the projection.
+func BenchmarkPointing(b *testing.B) {
+	for _, center := range []string{"[(1)]", "1,1,1", "1,1,0", "1,e,pi", "1,1,e"} {
+		for _, zoom := range []string{"1e100", "1e2000"} {
+			b.Run(center+"-"+zoom, func(b *testing.B) {
+				s := scene.Scene{Projection: scene.Projection{Center: center, Zoom: zoom}}
+				su := load(b, s)
+				for b.Loop() {
+					if atlas, err := su.Atlas(s, 340, 420); err != nil {
+						b.Fatal(err)
+					} else if _, ok := atlas.CellAt(partition.Point{X: 31, Y: 52}, 2.5); !ok {
+						b.Fatal("no cell")
+					}
+				}
+			})
+		}
 	}
 }

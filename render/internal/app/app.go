@@ -145,7 +145,7 @@ func (a *App) Frame(in widget.Input) (changed []image.Rectangle) {
 	rest := flat.Rect{Max: u.Size}
 	a.drawBar(widget.CutTop(&rest, barHeight))
 	side := widget.CutRight(&rest, panelWidth)
-	facts := widget.CutBottom(&side, max(180, min(side.Size().Y-430, 0.5*side.Size().Y)))
+	facts := widget.CutBottom(&side, max(180, side.Size().Y-405))
 	a.drawPanel(side)
 	if !u.Typing() && a.dialog == nil {
 		a.shortcuts()

@@ -64,8 +64,8 @@ func (a *App) section(c *widget.Column, heading string, facts []shape.Fact) {
 		row, font := c.Next(19), u.Body()
 		name := u.Text(u.Small(), row, fact.Name)
 		switch need := font.Width(fact.Value) / 1.12; {
-		case need <= c.Width-max(name+8, 78):
-			row.Min.X += max(name+8, 78)
+		case need <= c.Width-max(name+6, 86):
+			row.Min.X += max(name+6, 86)
 		case need <= c.Width-name-8 && len(fact.Name) > 0 && !strings.HasPrefix(fact.Value, "$["):
 			row.Min.X += name + 8
 		case fact.Name != "":

@@ -82,6 +82,11 @@ func (p *painter) path(in *geom.Input) {
 		}
 	}
 	yards := poly.Yards()
+	if deck := yards[0].Living(); len(deck) > 1 {
+		for i, v := range deck[:2*len(deck)-3] {
+			add(shape.Shape{Kind: shape.Line, Layer: string(scene.Yards), Style: p.Pen("inner")}, v, deck[(i+1)%len(deck)])
+		}
+	}
 	for i, s := range poly.Simplices {
 		if lid := s.Side(s.Mast); len(lid) == 3 && p.Shows(scene.Yards) && yards[i+1].Principal {
 			add(shape.Shape{Layer: string(scene.Yards), Style: p.Pen("trail"), Sheer: true}, lid...)
