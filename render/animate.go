@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"farey/render/internal/format"
+	"farey/render/internal/page"
 	"farey/render/internal/project"
 	"farey/scene"
 	"farey/scene/shape"
@@ -45,16 +46,16 @@ func animate(ctx context.Context, subject *view.Subject, s scene.Scene, progress
 	if err != nil {
 		return nil, nil, err
 	}
-	page, err := layOut(subject, s, frames)
+	layout, err := page.LayOut(subject, s, frames)
 	if err != nil {
 		return nil, nil, err
 	}
-	if _, _, err := page.draw(frames[len(frames)-1]); err != nil { // the last has the tallest footer
+	if _, _, err := layout.Draw(frames[len(frames)-1]); err != nil { // the last has the tallest footer
 		return nil, nil, err
 	}
 	var film format.Film
 	for i, frame := range frames {
-		picture, remarks, err := page.draw(frame)
+		picture, remarks, err := layout.Draw(frame)
 		if err = errors.Join(err, ctx.Err()); err != nil {
 			return nil, nil, err
 		}
@@ -85,7 +86,7 @@ func turning(subject *view.Subject, s scene.Scene) ([]scene.Scene, error) {
 		frames[i] = s.Clone()
 	}
 	for _, v := range s.Views {
-		m, err := subject.Model(sketch(s, v), v, 200, 200)
+		m, err := subject.Model(page.Sketch(s, v), v, 200, 200)
 		if err != nil {
 			return nil, err
 		}

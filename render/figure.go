@@ -14,6 +14,7 @@ import (
 
 	"farey/render/internal/flat"
 	"farey/render/internal/format"
+	"farey/render/internal/page"
 	"farey/scene"
 	"farey/scene/view"
 )
@@ -68,7 +69,7 @@ func encodeFigure(ctx context.Context, kind string, s scene.Scene, progress func
 	if writers[kind] == nil && kind != ".gif" && kind != ".json" {
 		return nil, nil, errFormat
 	}
-	subject, err := view.Load(ctx, s, progress)
+	subject, err := view.Load(ctx, view.Deepened(s), progress)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -82,11 +83,11 @@ func encodeFigure(ctx context.Context, kind string, s scene.Scene, progress func
 	if kind == ".gif" {
 		return animate(ctx, subject, s, progress)
 	}
-	page, err := layOut(subject, s, []scene.Scene{s})
+	layout, err := page.LayOut(subject, s, []scene.Scene{s})
 	if err != nil {
 		return nil, nil, err
 	}
-	picture, notes, err := page.draw(s)
+	picture, notes, err := layout.Draw(s)
 	if err != nil {
 		return nil, nil, err
 	}

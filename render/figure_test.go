@@ -29,7 +29,7 @@ func views(v ...scene.View) []scene.View { return v }
 // samples has every view, and everything that a back end must get right.
 var samples = map[string]scene.Scene{
 	"pair":   {Input: "5,7,8", Views: views(scene.PolyhedronView, scene.ProjectionView), Selection: []shape.Ref{"face e1 e2 s1"}},
-	"odd":    {Input: "16,39,42", Theme: "print", Perspective: true, Labels: map[string]scene.Label{"polyhedron O": {Text: oddLabel}, "polyhedron e1": {Text: `é~^{#}$ ]--"`}}},
+	"odd":    {Input: "16,39,42", Theme: "print", Perspective: true, Labels: map[string]scene.Label{"polyhedron O": {Text: oddLabel}, "s2": {Text: `$\tilde{B}+\mathbb Z^3\frac12\vec{\mathbf v}$`}, "polyhedron e1": {Text: `é~^{#}$ ]--"`}}},
 	"zoomed": {Input: "5,7,8", Cameras: map[scene.View]scene.Camera{scene.PolyhedronView: {Zoom: 1e6}}},
 	"deep":   {Input: "[(1)]", Elements: 300, Views: views(scene.ProjectionView), Projection: scene.Projection{Center: "[(1)]", Zoom: "1e100"}},
 	"tiles":  {Input: "2,3,4", Views: views(scene.TessellationView), Theme: "dark"},

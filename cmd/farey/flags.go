@@ -76,7 +76,7 @@ var flags = []flag{
 	{"cut", "", "PLANE", drawing, inTessellation, "cut the tessellation, as with x+y+z=6", word(func(s *scene.Scene) *string { return &s.Tessellation.Cut })},
 
 	{"theme", "", "NAME", drawing, nil, "light, dark or print", word(func(s *scene.Scene) *string { return &s.Theme })},
-	{"label", "", "ID=TEXT", drawing, nil, `rename a label, as in 'polyhedron s3=$c$'; no text hides it`, access{set: setLabel}},
+	{"label", "", "ID=TEXT", drawing, nil, `rename a label, as in 'A1=$c$'; no text hides it`, access{set: setLabel}},
 	{"width", "", "W", drawing, nil, "of a figure: 8cm, 3in or 1000px", word(func(s *scene.Scene) *string { return &s.Figure.Width })},
 	{"dpi", "", "N", drawing, nil, "of a PNG (300) or GIF (200) whose width is a length", positive(func(s *scene.Scene) *int { return &s.Figure.DPI })},
 	{"aspect", "", "X", drawing, nil, "height over width of a zoomed view (1)", share(func(s *scene.Scene) *float64 { return &s.Figure.Aspect })},
@@ -327,10 +327,7 @@ func setHeight(r *request, text string) (err error) {
 func setLabel(r *request, text string) error {
 	id, words, ok := strings.Cut(text, "=")
 	if !ok {
-		return fmt.Errorf("%.40q has no =; write it as in 'polyhedron s3=$c$'", text)
-	}
-	if first, _, _ := strings.Cut(id, " "); !slices.Contains(scene.Views(), scene.View(first)) {
-		id = string(likelyViews(r.scene)[0]) + " " + id
+		return fmt.Errorf("%.40q has no =; write it as in 'A1=$c$'", text)
 	}
 	label := r.scene.Labels[id]
 	label.Text, label.Hidden = cmp.Or(words, label.Text), words == ""

@@ -75,7 +75,7 @@ func TestRefusals(t *testing.T) {
 		"info 5,-7,8": `"-7" is negative`, "info 5 -7 8": `"-7" is negative`, "info 0,0,0": "zero vector", "info 5": "single number", "5,7,x": `"x"`,
 		"info [5:7:8]": "ambiguous", "info 9^9^9,1,1": "digits", "info": "needs an input", "infos 5,7,8": "neither a command", "info 5,7,8 --jsno": "unknown flag",
 		"info 5,7,8 --with friese": "friese", "info 1,1,1000000000,2 --with frieze": "dimension", "info 1,1000000000,1000000001 --with frieze": "vertices",
-		"figure 5,7,8": "needs a file", "figure 5,7,8 -o a.jpg": ".png", "figure 5,7,8 -o a.png --step 6": "no step 6", "figure 5,7,8 -o a.png --range 3:9": "past the last",
+		"figure 5,7,8": "needs a file", "figure 5,7,8 -o a.jpg": ".png", "figure 5,7,8 -o a.png --step 6": "no step 6; the steps go from 0 to 5\n", "figure 1,100,101 -o a.png --view frieze": "has 103 vertices", "figure 5,7,8 -o a.png --range 3:9": "past the last",
 		"figure 5,7,8 -o a.png --show mast": `"masts"`, "figure -o a.png --depth 40": "at most 11", "figure -o a.png --view tessellation --depth 40": "smaller --depth",
 		"figure 5,7,8 -o a.png --width 8": "unit", "figure 5,7,8 -o a.png --camera 30": "two angles", "figure 3,5,7,11 -o a.png --view sails": "no meaning",
 		"figure typo.json -o a.png": `did you mean "input"`, "figure other.pdf -o a.png": "scene", "figure none.json -o a.png": "no file", "mesh 5,7,8 -o a.png": ".obj",
@@ -89,6 +89,15 @@ func TestRefusals(t *testing.T) {
 	}
 	if entries, _ := os.ReadDir("."); len(entries) != 2 {
 		t.Errorf("files were left: %v", entries)
+	}
+}
+
+func TestLabelsAreRenamedInEveryViewOrNoted(t *testing.T) {
+	t.Chdir(t.TempDir())
+	_, _, notes := farey("", "figure", "5,7,8", "--view", "polyhedron,prism", "--label", `B1=$\tilde{\mathbf b}$`, "--label", "s99=x", "--label", `O=$\sqrt2$`, "-o", "a.tex")
+	tex, _ := os.ReadFile("a.tex")
+	if n := strings.Count(string(tex), `{$\tilde{\mathbf b}$};`); n != 2 || !strings.Contains(notes, `called "s99"`) || !strings.Contains(notes, "shown as typed") || strings.Contains(notes, "B1") {
+		t.Errorf("%d renamed, and the notes are %s", n, notes)
 	}
 }
 

@@ -57,6 +57,7 @@ type Label struct {
 	// Offset is in points, y up: from At to the centre of a Pinned label.
 	Offset mgl64.Vec2
 	Ref    Ref
+	OnLine bool // it stands on a line, and needs its halo even in a table
 }
 
 // A Placement says how free a label is to move.
@@ -101,6 +102,10 @@ type Model struct {
 	Captions []string
 	// Notes tell what the picture leaves out or distorts.
 	Notes []string
+	// Excerpt, if the program has chosen to show only some elements, says which.
+	Excerpt string
+	// Changed lists the keys of the scene's labels that apply to this model.
+	Changed []string
 	// Hull lists the points that a pane must show.
 	Hull []mgl64.Vec3
 	// Home is the azimuth and elevation, in degrees, that show a solid best.

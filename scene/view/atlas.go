@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"strings"
 
 	"farey/geom"
 	"farey/geom/partition"
@@ -138,7 +139,7 @@ func (a *Atlas) CellAt(at partition.Point, distance float64) (Cell, bool) {
 	}
 	cell := Cell{Outline: a.chart.Clip(f.Basis(len(f.Elements))...), Facts: facts.Of(f, ref.Object{Kind: ref.Cell, Cell: f}), Opened: a.opened(f)}
 	point := facts.Divergence(a.chart.At(partition.Point{X: at.X + 0.00123, Y: at.Y + 0.00071}))
-	point.Name = "point diverges"
+	point.Name, point.Value = "this point", strings.Replace(point.Value, "in the set", "diverges", 1)
 	cell.Facts = append(cell.Facts, point)
 	for _, v := range a.simplest(at, distance) {
 		cell.Facts = append(cell.Facts, shape.Fact{Name: "nearby", Value: words.Math("%s", words.Vector(v)), Whole: v.String()})

@@ -43,6 +43,19 @@ func Coordinates(r shape.Ref) (input string, ok bool) {
 	return "", false
 }
 
+// Renamed returns the scene with another text for a label, or its own if that is
+// empty. A vertex is renamed in every view.
+func Renamed(s scene.Scene, l *shape.Label, text string) scene.Scene {
+	s = s.Clone()
+	key := l.ID
+	if kind, words := ref.Split(l.Ref); kind == ref.Vertex {
+		key = words[0]
+	}
+	s.Labels[l.ID] = scene.Label{Offset: s.Labels[l.ID].Offset}
+	s.Labels[key] = scene.Label{Text: text, Offset: s.Labels[key].Offset}
+	return s
+}
+
 // Retarget returns the scene with another input, without what belonged to the old one.
 func Retarget(s scene.Scene, input string) scene.Scene {
 	s = s.Clone()

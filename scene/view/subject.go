@@ -21,6 +21,7 @@ import (
 	"farey/scene/internal/sheet"
 	"farey/scene/internal/solid"
 	"farey/scene/internal/stretch"
+	"farey/scene/internal/words"
 	"farey/scene/shape"
 )
 
@@ -94,7 +95,7 @@ func (su *Subject) Check(s scene.Scene) error {
 		more = "; get more with --elements"
 	}
 	if step := stretch.Step(s); step != nil && step.Cmp(f.Steps()) > 0 {
-		return fmt.Errorf("there is no step %.40s; the steps go from 0 to %.40s%s", s.Step, f.Steps(), more)
+		return fmt.Errorf("there is no step %.40s; the steps go from 0 to %s%s", s.Step, words.Plain(f.Steps()), more)
 	}
 	if s.Range.To > len(f.Elements) {
 		return fmt.Errorf("the range %d:%d goes past the last element, which is number %d%s", s.Range.From, s.Range.To, len(f.Elements), more)

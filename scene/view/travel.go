@@ -5,6 +5,7 @@ import (
 
 	"farey/geom"
 	"farey/scene"
+	"farey/scene/internal/chart"
 	"farey/scene/internal/ref"
 	"farey/scene/internal/stretch"
 	"farey/scene/shape"
@@ -51,6 +52,33 @@ func (su *Subject) Seek(s scene.Scene, step *big.Int) scene.Scene {
 	}
 	return s
 }
+
+// Approach returns the scene that has travelled to the elements which its
+// projection shows in a pane, if the polyhedron view does not show them already.
+func (su *Subject) Approach(s scene.Scene, width, height float64) scene.Scene {
+	c, err := su.chart(s, width, height)
+	if err != nil || su.Input == nil || s.Projection.Follow {
+		return s
+	}
+	f := su.fraction()
+	if k, shown := min(c.Crossing(f)+1, len(f.Elements)), su.Shown(s); k > shown.To || k < shown.From {
+		return su.Travel(s, k)
+	}
+	return s
+}
+
+// Deepened returns the scene with enough of an infinite fraction for its path to
+// reach the projection's zoom, unless it says how much.
+func Deepened(s scene.Scene) scene.Scene {
+	if power, err := chart.ReadZoom(s.Projection.Zoom); err == nil && s.Elements == 0 && power > 13 {
+		s.Elements = Needed(power)
+	}
+	return s
+}
+
+// Needed returns how many elements reach a zoom, given as a power of ten. The
+// tribonacci point takes 2.5 for each.
+func Needed(power float64) int { return int(3*power) + 20 }
 
 // Whole returns the scene without its range and step.
 func Whole(s scene.Scene) scene.Scene {

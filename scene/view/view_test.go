@@ -191,6 +191,20 @@ func TestOnlyRealEdgesAndFacesCanBeSelected(t *testing.T) {
 	}
 }
 
+func TestYardFrameIsTheCurrentYards(t *testing.T) {
+	for step, want := range map[string]string{"": "[3 1 3]", "8": "[3 1 3]", "3": "[1 1 1]"} { // the last vertex, in the yard where its element began
+		s := scene.Scene{Input: "16,39,42", Frame: scene.YardFrame, Step: step}
+		m, err := load(t, s).Mesh(s)
+		if err != nil {
+			t.Fatal(err)
+		}
+		last := m.Vertices[len(m.Vertices)-1]
+		if got := fmt.Sprint(last); got != want {
+			t.Errorf("step %q: got %s, want %s", step, got, want)
+		}
+	}
+}
+
 // The rule is checked on the entries as they are laid out.
 func TestDrawnFriezeHasTheDiamondRule(t *testing.T) {
 	for _, input := range []string{"5,7", "1,6", "34,55", "47,13"} {

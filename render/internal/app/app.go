@@ -88,7 +88,7 @@ func New(o Options) *App {
 func (a *App) Start(s scene.Scene, file string, wait time.Duration) (err error) {
 	a.bar.input.Remember(s.Input)
 	a.files.opened(file)
-	a.load(s, func(failure error) {
+	a.load(view.Deepened(s), func(failure error) {
 		a.bar.input.Set(s.Input)
 		err, a.bar.input.Error = failure, sentence(failure.Error())
 	}, func() { a.history = history{present: a.scene} })

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"image/color"
+	"io"
 	"math"
 	"os"
 	"slices"
@@ -147,6 +148,7 @@ func TestSteppingAndTravel(t *testing.T) {
 	u := sit(t, first)
 	u.press(widget.Left, widget.Left)
 	want(t, "step", u.scene.Step, "3")
+	u.spot("element 1")
 	u.typeIn(" ")
 	want(t, "step after playing", u.scene.Step, "")
 	u.use("Forms", "[1;1:2 |_2 0:1]")
@@ -180,6 +182,9 @@ func TestBrowsing(t *testing.T) {
 	u.fill("Zoom", "1e30")
 	want(t, "place", u.scene.Projection, scene.Projection{Center: "[(1)]", Zoom: "1e30"})
 	want(t, "the path reaches it", len(u.subject.Input.Fraction.Elements) > 100, true)
+	u.clickAt(u.pane(v).box.Center().Add(flat.Pt(-83, -121)))
+	shown := u.status.value.shown // the tribonacci point takes 2.52 elements for each power of ten
+	want(t, "the polyhedron is shown where the click was", shown.From > 68 && shown.To < 86 && u.subject.Input.Fraction.Complete, true)
 }
 
 func TestLabelsCanBeMovedRenamedAndHidden(t *testing.T) {
@@ -199,7 +204,7 @@ func TestLabelsCanBeMovedRenamedAndHidden(t *testing.T) {
 	u.tap(&u.in.Secondary, find("tip"))
 	u.use("Hide the label")
 	l := u.scene.Labels["polyhedron s4"]
-	want(t, "saved", l.Text == "tip" && l.Hidden && l.Offset != nil, true)
+	want(t, "saved", u.scene.Labels["s4"].Text == "tip" && l.Hidden && l.Offset != nil, true)
 }
 
 func TestFiles(t *testing.T) {
@@ -224,8 +229,10 @@ func TestFiles(t *testing.T) {
 	want(t, "still asking", u.dialog != nil, true)
 	u.use("a.svg", "Open")
 	want(t, "reopened", fmt.Sprint(u.scene.Input, u.scene.Selection, u.dialog), "5,7,8[vertex s2] <nil>")
+	u.Open("dropped.json", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(`{"version": 2}`)), nil })
+	want(t, "a dropped file's fault is named", strings.Contains(u.toast.text, "version 2"), true)
 	u.press(widget.Shortcut('c'))
-	want(t, "command", u.clipboard, "farey figure 5,7,8 -o farey-5-7-8.svg")
+	want(t, "command", u.clipboard, "farey figure 5,7,8 -o a.svg")
 	u.broken = true
 	u.press(widget.Shortcut('c'))
 	want(t, "shown instead", u.dialog != nil, true)
@@ -285,6 +292,11 @@ func TestControlsFitAndStayApart(t *testing.T) {
 					if a.Layer == b.Layer && a.Box.Inset(0.01).Overlaps(b.Box) {
 						t.Errorf("at %v, %v overlaps %v", size, a, b)
 					}
+				}
+			}
+			for _, l := range u.views() {
+				if p := u.pane(l); p.foot < p.footer.Size.Y && p.footer.Size.Y < p.outer.Size().Y/6 {
+					t.Errorf("at %v, the legend covers the %s", size, l)
 				}
 			}
 			want(t, "opaque corner", color.AlphaModel.Convert(u.Pixels().At(int(size.X)-1, int(size.Y)-1)), color.Color(color.Alpha{255}))

@@ -42,12 +42,14 @@ type chooser struct {
 	name, width widget.Field
 	figure      scene.Figure
 	views       []scene.View
+	preview     worker[string, preview]
+	previews    int // counts those that were made
 }
 
 const separator = string(filepath.Separator)
 
 func (a *App) askOpen()   { a.ask(opening, "") }
-func (a *App) askExport() { a.ask(exporting, a.stem()+cmp.Or(a.files.format, ".pdf")) }
+func (a *App) askExport() { a.ask(exporting, a.exportName()) }
 func (a *App) askSave()   { a.ask(saving, filepath.Base(cmp.Or(a.files.scene, a.stem()+".json"))) }
 
 func (a *App) ask(why purpose, name string) {
@@ -90,13 +92,19 @@ func isFolder(path string) bool {
 }
 
 func (d *chooser) heading() (string, flat.Point) {
-	return map[purpose]string{opening: "Open a scene or a figure", saving: "Save the scene", exporting: "Export"}[d.purpose], flat.Pt(600, 500)
+	if d.purpose == exporting {
+		return "Export", flat.Pt(880, 500)
+	}
+	return map[purpose]string{opening: "Open a scene or a figure", saving: "Save the scene"}[d.purpose], flat.Pt(600, 500)
 }
 
 func (d *chooser) draw(a *App, box flat.Rect) {
 	u, row := &a.ui, widget.CutBottom(&box, 30)
 	agreed := a.confirm(&row, string(d.purpose))
+	var side flat.Rect
 	if box.Max.Y -= 10; d.purpose == exporting {
+		side = widget.CutRight(&box, 330)
+		box.Max.X -= 20
 		agreed = d.options(a, widget.ColumnIn(widget.CutBottom(&box, 4*32))) || agreed
 	}
 	line := widget.Pad(widget.CutBottom(&box, 32), 0, 2)
@@ -107,6 +115,9 @@ func (d *chooser) draw(a *App, box flat.Rect) {
 	u.Framed(u.Panel, u.Rule, box, 5)
 	u.Layer("folder", box.Inset(3), u.Panel)
 	u.Scrolled(&d.scroll, flat.Pt(2, 2), func(c *widget.Column) { agreed = d.list(a, c, box) || agreed })
+	if d.purpose == exporting {
+		d.drawPreview(a, side)
+	}
 	if agreed || !u.Typing() && u.Take(widget.Enter) {
 		d.accept(a)
 	}
@@ -140,50 +151,6 @@ func (d *chooser) list(a *App, c *widget.Column, view flat.Rect) (chosen bool) {
 	return chosen
 }
 
-// options draws the choices of an export, and reports whether Enter was pressed in them.
-func (d *chooser) options(a *App, c *widget.Column) (entered bool) {
-	u, name := &a.ui, strings.TrimSpace(d.name.Text())
-	row := func(name string) flat.Rect {
-		line := widget.Pad(c.Next(32), 0, 2)
-		u.Text(u.Small(), widget.CutLeft(&line, nameWidth), name)
-		return line
-	}
-	var formats []widget.Button
-	for _, format := range exportFormats {
-		formats = append(formats, widget.Button{Text: strings.Replace(strings.ToUpper(format[1:]), "TEX", "TikZ", 1)})
-	}
-	if i := u.Choice(row("Format"), slices.Index(exportFormats, extension(name)), formats...); i >= 0 {
-		d.name.Set(cmp.Or(strings.TrimSuffix(name, filepath.Ext(name)), a.stem()) + exportFormats[i])
-	}
-	if slices.Contains(meshFormats, extension(name)) {
-		u.Text(u.Small(), row(""), "A mesh holds the polyhedron, in true coordinates unless a frame is chosen.")
-		return false
-	}
-	line := row("Views")
-	for _, v := range a.views() {
-		on := slices.Contains(d.views, v)
-		if u.Check(widget.CutLeft(&line, u.Body().Width(string(v))+28), string(v), "", on, u.Accent) && (!on || len(d.views) > 1) {
-			d.views = slices.DeleteFunc(slices.Clone(a.views()), func(w scene.View) bool { return slices.Contains(d.views, w) == (w == v) })
-		}
-	}
-	entered = u.Field("width", &d.width, row("Width"), "as suits the views, or as in 8cm, 3in or 1000px")
-	line = row("")
-	if extension(name) == ".gif" {
-		animations := []scene.Animation{scene.Steps, scene.Turn}
-		if i := u.Choice(line, max(slices.Index(animations, d.figure.Animate), 0), widget.Button{Text: "The steps"}, widget.Button{Text: "A turn"}); i >= 0 {
-			d.figure.Animate = animations[i]
-		}
-		return entered
-	}
-	if u.Check(widget.CutLeft(&line, 140), "No background", "", d.figure.Transparent, u.Accent) {
-		d.figure.Transparent = !d.figure.Transparent
-	}
-	if extension(name) == ".tex" && u.Check(line, "A whole document", "Wrap the picture, so that it compiles on its own", d.figure.Standalone, u.Accent) {
-		d.figure.Standalone = !d.figure.Standalone
-	}
-	return entered
-}
-
 func (d *chooser) accept(a *App) {
 	name := strings.Trim(strings.TrimSpace(d.name.Text()), `"`)
 	fail := func(err error) { d.name.Error = sentence(err.Error()) }
@@ -207,24 +174,4 @@ func (d *chooser) accept(a *App) {
 	default:
 		d.export(a, path, fail)
 	}
-}
-
-func (d *chooser) export(a *App, path string, fail func(error)) {
-	if extension(path) == "" {
-		path += cmp.Or(a.files.format, ".pdf")
-	}
-	d.figure.Width = strings.TrimSpace(d.width.Text())
-	if _, _, err := d.figure.Size(); err != nil {
-		d.width.Error = sentence(err.Error())
-		return
-	}
-	a.edit(func(s *scene.Scene) { s.Figure = d.figure })
-	s := a.pictured(d.views)
-	if s.Figure.Transparent = s.Figure.Transparent && extension(path) != ".gif"; slices.Contains(exportFormats, extension(path)) {
-		a.files.format = extension(path)
-	}
-	if slices.Contains(meshFormats, extension(path)) {
-		s.Views = nil
-	}
-	a.replace(path, s, fail)
 }

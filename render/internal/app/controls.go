@@ -158,7 +158,7 @@ func (f form) projection() {
 		}
 		f.goTo(text, fail, done)
 	})
-	f.field("Zoom", view.Zoom(f.scene), "1, or as far as 1e100", func(text string, fail func(error), done func()) {
+	f.field("Zoom", view.Zoom(f.scene), "1, or say 1e100", func(text string, fail func(error), done func()) {
 		s := f.scene
 		s.Projection.Zoom = text
 		if err := f.subject.Check(s); err != nil {
@@ -184,7 +184,7 @@ func (f form) tessellation() {
 	}
 	f.layers(layers...)
 	f.Next(4)
-	f.depth("the last step")
+	f.depth("how many steps deep")
 	f.count("Box", "the greatest coordinate", func(s *scene.Scene) *int { return &s.Tessellation.Box })
 	choose(f, "Colour", func(s *scene.Scene) *scene.Color { return &s.Tessellation.Color }, scene.ByDepth, scene.ByMast)
 	f.faces(scene.TessellationView)

@@ -7,8 +7,8 @@ import (
 	"farey/render/internal/flat"
 	"farey/render/internal/typeset"
 	"farey/render/internal/widget"
-	"farey/scene"
 	"farey/scene/shape"
+	"farey/scene/view"
 )
 
 // A dialog lies over the window, and has the keyboard and the pointer.
@@ -50,12 +50,12 @@ func (a *App) confirm(row *flat.Rect, verb string) bool {
 
 // A renaming is the dialog that changes a label's text.
 type renaming struct {
-	id    string
+	label *shape.Label
 	field widget.Field
 }
 
 func (a *App) askLabel(label *shape.Label) {
-	d := &renaming{id: label.ID}
+	d := &renaming{label: label}
 	d.field.Set(label.Text)
 	a.ui.Focus(&d.field)
 	a.dialog = d
@@ -67,12 +67,14 @@ func (d *renaming) draw(a *App, box flat.Rect) {
 	u, row := &a.ui, widget.CutBottom(&box, 30)
 	c := widget.ColumnIn(box)
 	entered := u.Field("label", &d.field, c.Next(30), "empty for its own name")
-	u.Text(u.Small(), c.Next(26), `Mathematics goes between dollar signs, as in \$v_1\$.`)
-	text := strings.TrimSpace(d.field.Text())
+	text, advice := strings.TrimSpace(d.field.Text()), `Mathematics goes between dollar signs, as in \$v_1\$.`
+	if !typeset.Understood(text) {
+		advice = "That mathematics cannot be set, and would be shown as typed."
+	}
+	u.Text(u.Small(), c.Next(26), advice)
 	u.Centered(widget.Font{Face: typeset.Serif, Size: 20, Color: u.Ink}, c.Next(46), brief(text, 200))
 	if a.confirm(&row, "Rename") || entered {
-		s := a.scene.Clone()
-		s.Labels[d.id] = scene.Label{Text: text, Offset: s.Labels[d.id].Offset}
+		s := view.Renamed(a.scene, d.label, text)
 		if err := s.Check(); err != nil {
 			d.field.Error = sentence(err.Error())
 		} else {

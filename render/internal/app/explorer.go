@@ -16,10 +16,11 @@ import (
 
 // An explorer is the state of browsing the projection.
 type explorer struct {
-	tool   mapTool
-	flight func(t float64) scene.Projection
-	start  time.Time
-	length time.Duration
+	tool     mapTool
+	flight   func(t float64) scene.Projection
+	start    time.Time
+	length   time.Duration
+	escorted bool // the polyhedron follows at the flight's end
 }
 
 // A mapTool is what a click on the projection does.
@@ -81,7 +82,7 @@ func (a *App) moveMap(p *pane, from, to flat.Point, factor float64) {
 
 // deepen gets enough of an infinite fraction for its path to reach a zoom.
 func (a *App) deepen(zoom float64) {
-	in, need := a.subject.Input, int(3*zoom)+20
+	in, need := a.subject.Input, view.Needed(zoom)
 	if in != nil && in.Endless && len(in.Fraction.Elements) < need && !a.editing.running() {
 		a.more(2 * need)
 	}
@@ -101,7 +102,7 @@ func (a *App) flyTo(p *pane, to scene.Projection) {
 		a.setProjection(to)
 		return
 	}
-	a.atlas.flight, a.atlas.start = way, a.ui.Now
+	a.atlas.flight, a.atlas.start, a.atlas.escorted = way, a.ui.Now, to.Center == a.scene.Input
 	a.atlas.length = time.Duration(min(0.5*math.Sqrt(length), 6) * float64(time.Second))
 }
 
@@ -116,7 +117,9 @@ func (a *App) fly() {
 	now.Center, now.Zoom, now.Cell, now.Follow = at.Center, at.Zoom, at.Cell, at.Follow
 	a.setProjection(now)
 	if a.steered = true; t == 1 {
-		e.flight = nil
+		if e.flight = nil; e.escorted && !a.editing.running() {
+			a.approach()
+		}
 	}
 	u.WakeAt(u.Now)
 }
@@ -171,7 +174,15 @@ func (a *App) choosePoint(atlas *view.Atlas, input string, camera scene.Camera) 
 	if views := a.views(); a.subject.Input == nil && len(views) == 1 {
 		s.Views = slices.Concat([]scene.View{scene.PolyhedronView}, views)
 	}
-	a.load(s, a.complain, nil)
+	a.load(s, a.complain, a.approach)
+}
+
+// approach lets the polyhedron travel to what the projection shows.
+func (a *App) approach() {
+	if p := a.panes[scene.ProjectionView]; p != nil && p.zoom > 0 {
+		size := p.size()
+		a.rework(func(subject *view.Subject, s scene.Scene) scene.Scene { return subject.Approach(s, size.X, size.Y) })
+	}
 }
 
 // dragPoint lets the polyhedron follow the pointer. Its camera holds still until the drop.

@@ -11,14 +11,15 @@ import (
 
 	"farey/render"
 	"farey/scene"
+	"farey/scene/view"
 )
 
 // files is what the window remembers about its files.
 type files struct {
-	folder string // of the last one
-	scene  string // where the scene is saved
-	saved  bool   // by this window, so it may be replaced unasked
-	format string // of the last export
+	folder               string // of the last one
+	scene                string // where the scene is saved
+	saved                bool   // by this window, so it may be replaced unasked
+	format, exported, of string // the last export's extension, name and input
 }
 
 func (f *files) opened(path string) {
@@ -62,7 +63,7 @@ func (a *App) open(path string, open func() (io.ReadCloser, error), fail func(er
 			return func() { fail(err) }
 		}
 		return func() {
-			a.load(s, fail, func() {
+			a.load(view.Deepened(s), fail, func() {
 				a.dialog, a.crowd = nil, nil
 				a.bar.input.Set(s.Input)
 				a.files.opened(path)
@@ -89,15 +90,23 @@ func (a *App) pictured(views []scene.View) scene.Scene {
 }
 
 func (a *App) copyCommand() {
-	text := a.Command(a.pictured(a.views()), a.stem()+cmp.Or(a.files.format, ".pdf"))
-	if slices.Contains(meshFormats, a.files.format) {
-		text = a.Command(a.pictured(a.views()), a.stem()+".pdf")
+	name := a.exportName()
+	if slices.Contains(meshFormats, extension(name)) {
+		name = a.stem() + ".pdf"
 	}
+	text := a.Command(a.pictured(a.views()), name)
 	if err := a.Clipboard.Write(text); err != nil {
 		a.dialog = &notice{err, text}
 		return
 	}
 	a.say("Copied: " + brief(text, 300))
+}
+
+func (a *App) exportName() string {
+	if f := &a.files; f.exported != "" && f.of == a.scene.Input {
+		return f.exported
+	}
+	return a.stem() + cmp.Or(a.files.format, ".pdf")
 }
 
 // stem returns a name for the scene's files.

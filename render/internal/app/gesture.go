@@ -10,6 +10,7 @@ import (
 	"farey/render/internal/widget"
 	"farey/scene"
 	"farey/scene/shape"
+	"farey/scene/view"
 )
 
 // A hover is what the pointer is on.
@@ -200,7 +201,10 @@ func (a *App) contextMenu(p *pane, at flat.Point) {
 		items = slices.Concat([]widget.Item{
 			{Text: "Rename the label…", Do: func() { a.askLabel(label) }},
 			{Text: "Hide the label", Do: func() { a.editLabel(label.ID, func(l *scene.Label) { l.Hidden = true }) }},
-			{Text: "Restore the label", Do: func() { a.editLabel(label.ID, func(l *scene.Label) { *l = scene.Label{} }) }}, {},
+			{Text: "Restore the label", Do: func() {
+				a.set(view.Renamed(a.scene, label, ""))
+				a.editLabel(label.ID, func(l *scene.Label) { l.Offset = nil })
+			}}, {},
 		}, items)
 	}
 	a.ui.Popup(a.ui.Pointer, items)

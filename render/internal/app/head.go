@@ -50,7 +50,7 @@ func (a *App) drawHead(p *pane, box flat.Rect) {
 	if u.Button(reset, widget.CutRight(&box, u.Width(reset))) {
 		a.reset(p)
 	}
-	if p.view == scene.ProjectionView && spare > 75 {
+	if p.view == scene.ProjectionView && box.Size().X >= 148 {
 		a.drawMapTools(widget.CutRight(&box, 148))
 		return
 	}

@@ -110,6 +110,8 @@ func (a *App) escape() {
 		a.writing.stop()
 	case a.moving():
 		a.halt()
+	case slices.ContainsFunc(a.views(), func(v scene.View) bool { return a.working(a.pane(v)) }) && a.undo() != nil:
+		a.undo()()
 	case len(a.scene.Selection) > 0:
 		a.edit(func(s *scene.Scene) { s.Selection = nil })
 	}

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"fmt"
 	"slices"
 
 	"farey/render/internal/flat"
@@ -22,6 +21,8 @@ const (
 type pane struct {
 	view  scene.View
 	box   flat.Rect // of the picture
+	outer flat.Rect // with the foot
+	foot  float64   // its height, which only grows, so that the picture holds still
 	zoom  float64   // pixels to the point
 	layer *widget.Layer
 
@@ -97,14 +98,17 @@ func (a *App) drawPanes(area flat.Rect) {
 		p, box := a.pane(v), boxes[i]
 		a.drawHead(p, widget.CutTop(&box, headHeight))
 		u.Layer("under "+string(v), box, u.Paper)
-		box.Max.Y -= min(footHeight, 0.1*box.Size().Y)
+		if p.outer != box {
+			p.outer, p.foot = box, min(footHeight, 0.1*box.Size().Y)
+		}
+		box.Max.Y -= p.foot
 		p.box, p.zoom = box, min(max(min(box.Size().X, box.Size().Y)/330, 1.25), 2)
 		p.layer = u.Layer(string(v), box, u.Paper)
 		a.handle(p)
 	}
-	for i, v := range views {
+	for _, v := range views {
 		a.refresh(a.pane(v))
-		a.drawFoot(a.pane(v), boxes[i])
+		a.drawFoot(a.pane(v))
 	}
 	for v := range a.panes {
 		if !slices.Contains(views, v) {
@@ -206,58 +210,4 @@ func (a *App) relight(p *pane, remade bool) (changed bool) {
 		p.projector.Hovered = lit
 	}
 	return changed
-}
-
-// notes returns what a pane has to say about its picture.
-func (a *App) notes(p *pane) (text string) {
-	if p.maker.coming != nil && a.ui.Now.Sub(p.maker.since) > slow {
-		text = "Working…"
-	}
-	if p.model() == nil {
-		return text
-	}
-	for _, note := range p.model().Notes {
-		text += " " + controls.Replace(note)
-	}
-	if n := p.projector.Dropped; n > 0 {
-		text += fmt.Sprintf(" Labels without room: %d.", n)
-	}
-	return text
-}
-
-// drawFoot draws the legend and the notes. If they need more than their own room,
-// they take it from the picture.
-func (a *App) drawFoot(p *pane, box flat.Rect) {
-	u, m, name := &a.ui, p.maker.value, string(p.view)
-	if m.err != nil {
-		u.Layer(name+" error", p.box, u.Paper)
-		lines := u.Body().Wrap(sentence(m.err.Error()), min(p.box.Size().X-40, 340))
-		c := &widget.Column{X: p.box.Min.X, Y: p.box.Center().Y - 10*float64(len(lines)), Width: p.box.Size().X}
-		for _, line := range lines {
-			u.Centered(u.Body().In(u.Grey), c.Next(20), line)
-		}
-	}
-	if p.view == scene.ProjectionView && m.model != nil {
-		a.drawOverMap(p)
-	}
-	font := u.Small()
-	if lines := font.Wrap(a.notes(p), box.Size().X-20); len(lines) > 0 {
-		notes := widget.CutBottom(&box, font.Leading()*float64(len(lines))+7)
-		u.Layer(name+" notes", notes, u.Paper)
-		u.Inert()
-		c := widget.ColumnIn(widget.Pad(notes, 10, 2))
-		for _, line := range lines {
-			u.Centered(font, c.Next(font.Leading()), line)
-		}
-	} else {
-		box.Max.Y -= 6
-	}
-	if m.model == nil {
-		return
-	}
-	zoom := max(p.zoom, 1.45)
-	if project.Footer(&p.footer, m.model, box.Size().X/zoom); p.footer.Size.Y > 0 {
-		u.Layer(name+" legend", widget.CutBottom(&box, p.footer.Size.Y*zoom), u.Paper).Show(&p.footer, zoom, p.models)
-		u.Inert()
-	}
 }

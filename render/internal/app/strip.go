@@ -52,7 +52,7 @@ func (a *App) drawFraction(box flat.Rect) {
 	u, in := &a.ui, a.subject.Input
 	f := in.Fraction
 	if len(f.Elements) < 200 { // the buttons stand next to a short fraction
-		width := 140.0
+		width := 160.0
 		for i := range f.Elements {
 			width += a.elementWidth(f, i)
 		}

@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"fmt"
 	"image/color"
+	"slices"
 	"strings"
 
 	"farey/render/internal/flat"
+	"farey/render/internal/typeset"
 )
 
 // maxTikZLoad is what TeX's default memory holds with room for a paper around it,
@@ -97,6 +99,9 @@ func (w *tikz) preamble() {
 	fmt.Fprintf(w, "\\tikzset{\n%s}\n", strings.Join(rules, ""))
 	w.WriteString("% \\fareyhalo{style}{point}{text}{colour} is the rim that keeps a label readable.\n" +
 		"\\def\\fareyhalo#1#2#3#4{\\foreach\\fareyangle in {0,45,...,315}\\path #2 ++(\\fareyangle:0.9bp) node[#1, text=#4] {#3};}\n")
+	if slices.ContainsFunc(w.Shapes, blackboard) {
+		w.WriteString("\\providecommand{\\mathbb}{\\mathbf}% load amssymb for the real thing\n")
+	}
 	fmt.Fprintf(w, "\\useasboundingbox (0,0) rectangle %s;\n", w.at(flat.Pt(w.Size.X, 0)))
 	if w.Paper.A > 0 {
 		fmt.Fprintf(w, "\\fill[farey-paper] (0,0) rectangle %s;\n", w.at(flat.Pt(w.Size.X, 0)))
@@ -105,6 +110,10 @@ func (w *tikz) preamble() {
 		fmt.Fprintf(w, "\\coordinate (%s) at %s;\n", n.Name, w.at(n.At))
 		w.names[n.At] = n.Name
 	}
+}
+
+func blackboard(s flat.Shape) bool {
+	return s.Kind == flat.Text && slices.ContainsFunc(s.Text.Runs, func(r typeset.Run) bool { return r.Maths && strings.Contains(r.Text, `\mathbb`) })
 }
 
 func (w *tikz) color(name string, c color.NRGBA) string {

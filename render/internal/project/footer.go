@@ -17,21 +17,23 @@ const (
 // Its height is zero if there are none.
 func Footer(out *flat.Picture, m *shape.Model, width float64) {
 	out.Reset(flat.Pt(width, 0), m.Paper.Fill)
-	var keys []shape.Key
 	for _, caption := range m.Captions {
-		keys = append(keys[:0], shape.Key{Text: caption})
-		footerRow(out, m, keys, 9.0/8)
+		footerRow(out, m, []shape.Key{{Text: caption}}, 9.0/8)
 	}
-	keys = keys[:0]
-	for _, key := range m.Legend {
-		if keys = append(keys, key); len(keys) > 1 && rowWidth(m, keys, 1) > width {
-			footerRow(out, m, keys[:len(keys)-1], 1)
-			keys = append(keys[:0], key)
-		}
+	legendRows(out, m, m.Legend)
+}
+
+// legendRows fills the last row first, so that no short key is left alone there.
+func legendRows(out *flat.Picture, m *shape.Model, keys []shape.Key) {
+	if len(keys) == 0 {
+		return
 	}
-	if len(keys) > 0 {
-		footerRow(out, m, keys, 1)
+	first := len(keys) - 1
+	for first > 0 && rowWidth(m, keys[first-1:], 1) <= out.Size.X {
+		first--
 	}
+	legendRows(out, m, keys[:first])
+	footerRow(out, m, keys[first:], 1)
 }
 
 func swatchesWidth(key shape.Key) float64 {
@@ -54,7 +56,8 @@ func rowWidth(m *shape.Model, keys []shape.Key, scale float64) float64 {
 
 // footerRow adds one line, in smaller type if it would not fit.
 func footerRow(out *flat.Picture, m *shape.Model, keys []shape.Key, scale float64) {
-	scale *= min(1, (out.Size.X-2)/rowWidth(m, keys, scale))
+	fixed := rowWidth(m, keys, 0)
+	scale *= min(1, max(out.Size.X-2-fixed, 1)/(rowWidth(m, keys, scale)-fixed))
 	text := m.Text
 	text.Size *= scale
 	x, y := (out.Size.X-rowWidth(m, keys, scale))/2, out.Size.Y+footerLine/2

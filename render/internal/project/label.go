@@ -258,7 +258,7 @@ func (p *Projector) write(t *tag) {
 func (p *Projector) bare(l *shape.Label, box flat.Rect) bool {
 	switch {
 	case p.model.Space == shape.Table:
-		return true
+		return !l.OnLine
 	case l.Place == shape.Pinned || p.model.Space == shape.Pane || p.onFace(box.Center()):
 		return false
 	}

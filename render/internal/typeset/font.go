@@ -1,8 +1,8 @@
 // Package typeset sets a line of text as TeX would, in Latin Modern.
 //
 // Text is literal, except between dollar signs, where a small part of TeX's
-// mathematics is understood: letters, digits, operators, scripts, Greek and a few
-// symbols. A line with anything else there is literal as a whole, so no text is
+// mathematics is understood: letters, digits, operators, scripts, Greek, a few
+// symbols, alphabets, accents and fractions. A line with anything else there is literal as a whole, so no text is
 // ever lost or run as code. \$ is a dollar sign.
 package typeset
 

@@ -57,8 +57,9 @@ func space(left, right class) float64 {
 
 // A formula is mathematics that is being read and set.
 type formula struct {
-	rest   string
-	braces int
+	rest     string
+	braces   int
+	alphabet string // the command, such as mathbf, that is in force
 }
 
 // An atom is a nucleus, and how far its ink leans out to the right.
@@ -108,11 +109,17 @@ func (f *formula) nucleus(level int) (a atom, ok bool) {
 		f.braces--
 		return a, ok && f.take("}")
 	}
+	if a, found, ok := f.construct(level); found {
+		return a, ok
+	}
 	r, ok := f.character()
 	if !ok {
 		return a, false
 	}
 	g := mathsGlyph(r, level)
+	if code, ok := alphabetic(f.alphabet, r); ok {
+		g = glyph(maths, code, r)
+	}
 	return atom{single(g, scale(level)), classOf(r), max(0, g.Right-g.Advance) * scale(level)}, true
 }
 
@@ -175,7 +182,7 @@ func (f *formula) scripts(a *atom, level int) bool {
 		} else if !f.take("_") {
 			break
 		}
-		n, ok := f.nucleus(level + 1)
+		n, ok := f.argument(level + 1)
 		if !ok || *seen {
 			return false
 		}

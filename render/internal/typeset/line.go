@@ -57,6 +57,9 @@ func Set(text string, face Face) *Line {
 	return line
 }
 
+// Understood reports whether all mathematics in a text can be set.
+func Understood(text string) bool { return set(runs(text), Serif) != nil }
+
 // Literal returns text in the form that Set shows character by character.
 func Literal(text string) string { return strings.ReplaceAll(text, "$", `\$`) }
 

@@ -39,3 +39,14 @@ func TestEveryCommandHasAGlyph(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyWhatTeXAcceptsIsUnderstood(t *testing.T) {
+	for text, want := range map[string]bool{
+		`$\mathbb Z^3$`: true, `$\frac12\tilde{\mathbf v}_{\hat x}$`: true, `$\vec\alpha$`: true,
+		`$x^\tilde a$`: false, `$\tilde\mathbf v$`: false, `$\frac1$`: false, `$\hat^2$`: false, `$\input{x}$`: false,
+	} {
+		if Understood(text) != want {
+			t.Errorf("%s is understood: %v", text, !want)
+		}
+	}
+}

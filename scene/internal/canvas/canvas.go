@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"image/color"
+	"strings"
 
 	"github.com/go-gl/mathgl/mgl64"
 
@@ -164,20 +165,32 @@ func (c *Canvas) Line(layer scene.Layer, pen shape.Pen, a, b mgl64.Vec3) {
 	c.Draw(shape.Shape{Kind: shape.Line, Layer: string(layer), Style: pen}, a, b)
 }
 
-// Label adds a label as the user has changed it. Its ID need only be unique
-// within the view.
+// bare makes $A_{1}$ into A1.
+var bare = strings.NewReplacer("$", "", "_", "", "{", "", "}", "")
+
+// Label adds a label as the user has changed it. Its ID need only be unique within
+// the view. Changes that name no view, or only the vertex, hold in every view.
 func (c *Canvas) Label(l shape.Label) {
+	keys := []string{l.ID}
 	if l.ID != "" {
 		l.ID = string(c.view) + " " + l.ID
 	}
-	change := c.Scene.Labels[l.ID]
-	if change.Hidden {
-		return
+	if vertex, ok := strings.CutPrefix(string(l.Ref), "vertex "); ok && len(c.Scene.Labels) > 0 {
+		name, _, _ := strings.Cut(bare.Replace(l.Text), "=")
+		keys = []string{name, string(c.view) + " " + name, vertex}
 	}
-	if l.Text = cmp.Or(change.Text, l.Text); change.Offset != nil {
-		l.Place, l.Offset = shape.Pinned, mgl64.Vec2{change.Offset.X, change.Offset.Y}
+	hidden := false
+	for _, key := range append(keys, l.ID) {
+		if change, ok := c.Scene.Labels[key]; ok && key != "" {
+			c.Changed, l.Text, hidden = append(c.Changed, key), cmp.Or(change.Text, l.Text), hidden || change.Hidden
+			if change.Offset != nil {
+				l.Place, l.Offset = shape.Pinned, mgl64.Vec2{change.Offset.X, change.Offset.Y}
+			}
+		}
 	}
-	c.Labels = append(c.Labels, l)
+	if !hidden {
+		c.Labels = append(c.Labels, l)
+	}
 }
 
 // Note records something that the picture leaves out or distorts.

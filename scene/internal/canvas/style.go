@@ -53,7 +53,7 @@ var families = map[string]func(p *palette, v variant) shape.Style{
 	"sail":      func(p *palette, v variant) shape.Style { return p.face(p.Sails[(max(v.n, 1)-1)%len(p.Sails)]) },
 	"simplex":   func(p *palette, _ variant) shape.Style { return p.face(p.Paper.toward(p.Grey, 0.04)) },
 	"yard":      func(p *palette, _ variant) shape.Style { return fill(p.Grey.alpha(0.14)) },
-	"yard-band": func(p *palette, _ variant) shape.Style { return stroke(p.Grey.toward(p.Paper, 0.25).alpha(1), 1.7) },
+	"yard-band": func(p *palette, _ variant) shape.Style { return stroke(p.Grey.toward(p.Paper, 0.25).alpha(1), 1.2) },
 	"edge":      func(p *palette, _ variant) shape.Style { return stroke(p.Ink.toward(p.Paper, 0.15).alpha(1), 0.5) },
 	"inner":     func(p *palette, _ variant) shape.Style { return stroke(p.Ink.alpha(0.5), 0.3) },
 	"flush":     func(p *palette, _ variant) shape.Style { return dashed(stroke(p.Ink.alpha(1), 0.5), 2.4, 2.2) },

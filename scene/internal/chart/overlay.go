@@ -183,7 +183,7 @@ func (p *painter) divergence(triangles *pile, veil bool) {
 			s.Layer, s.Style = string(scene.Divergence), p.Level(int(3*min(above[i], deepest)+0.5))
 		}
 		if veil {
-			s.Style, s.Fade = p.Pen("gasket"), 1-0.3*(1-s.Fade)
+			s.Style, s.Fade = p.Pen("paper"), 1-0.45*(1-s.Fade)
 		}
 		if p.draw(s, triangle.Polygon...); fixed || triangle.Breadth > 3 {
 			last = max(last, above[i])
@@ -192,10 +192,10 @@ func (p *painter) divergence(triangles *pile, veil bool) {
 	switch {
 	case !shown || least == nil:
 	case veil:
-		p.Key(shape.Face, "divergence set", p.Derive(p.Pen("gasket"), "-veil", func(s *shape.Style) { s.Fill.A /= 3 }))
+		p.Key(shape.Face, "paler in the divergence set")
 	default:
 		if p.levelKey(least, int(last+0.5)); !fixed && !p.Shows(scene.Gasket) && len(triangles.pieces) > 1 {
-			p.Key(shape.Face, "deeper", ground.Style)
+			p.Key(shape.Face, "deeper", p.Level(3*4), p.Level(3*6), ground.Style)
 		}
 	}
 }

@@ -42,17 +42,23 @@ func (p *painter) pathPart(f geom.Fraction) geom.Part {
 	if len(f.Elements) <= pathElements {
 		return part
 	}
-	whole := area(p.Clip(p.vertices()...))
-	covers := func(k int) bool { return area(p.Clip(f.Basis(k)...)) > whole*(1-1e-9) }
-	low, solid := 0, len(f.Solid().Elements)
-	for low < solid && covers(min(2*low+1, solid)) {
-		low = min(2*low+1, solid)
-	}
-	part.From = low + sort.Search(min(low+1, solid-low), func(i int) bool { return !covers(low + i + 1) }) + 1
+	part.From = p.Crossing(f)
 	if positive := stretch.Positive(f, part.From, part.From+4*pathElements); len(positive) > pathElements {
 		part.To = positive[pathElements-1]
 	}
 	return part
+}
+
+// Crossing returns the first element whose yard does not cover the pane, or the
+// first after the solid stage.
+func (c *Chart) Crossing(f geom.Fraction) int {
+	whole := area(c.Clip(c.vertices()...))
+	covers := func(k int) bool { return area(c.Clip(f.Basis(k)...)) > whole*(1-1e-9) }
+	low, solid := 0, len(f.Solid().Elements)
+	for low < solid && covers(min(2*low+1, solid)) {
+		low = min(2*low+1, solid)
+	}
+	return low + sort.Search(min(low+1, solid-low), func(i int) bool { return !covers(low + i + 1) }) + 1
 }
 
 func area(polygon []partition.Point) (sum float64) {
@@ -87,9 +93,15 @@ func (p *painter) path(in *geom.Input) {
 			add(shape.Shape{Kind: shape.Line, Layer: string(scene.Yards), Style: p.Pen("inner")}, v, deck[(i+1)%len(deck)])
 		}
 	}
+	// Each yard darkens the one before, but only those that stand out in the pane.
+	whole, darkness := area(p.Clip(p.vertices()...)), 0.0
 	for i, s := range poly.Simplices {
-		if lid := s.Side(s.Mast); len(lid) == 3 && p.Shows(scene.Yards) && yards[i+1].Principal {
-			add(shape.Shape{Layer: string(scene.Yards), Style: p.Pen("trail"), Sheer: true}, lid...)
+		if lid := s.Side(s.Mast); len(lid) == 3 && p.Shows(scene.Yards) && yards[i+1].Principal && darkness < 3 {
+			share := area(p.Clip(poly.Vertices[lid[0]].Point, poly.Vertices[lid[1]].Point, poly.Vertices[lid[2]].Point)) / whole
+			if strength := min(1-ease(share, 0.35, 0.7), 3-darkness); strength > 0 {
+				add(shape.Shape{Layer: string(scene.Yards), Style: p.Pen("trail"), Sheer: true, Fade: 1 - strength}, lid...)
+				darkness += strength
+			}
 		}
 	}
 	for i, s := range poly.Simplices {

@@ -202,7 +202,7 @@ func cell(address geom.Fraction) []shape.Fact {
 }
 
 func divergesAt(step *big.Int) shape.Fact {
-	return shape.Fact{Name: "diverges", Value: "at step " + words.Math("%s", words.Number(step)), Whole: step.String()}
+	return shape.Fact{Name: "divergence", Value: "in the set at step " + words.Math("%s", words.Number(step)), Whole: step.String()}
 }
 
 // Divergence says whether a vector's direction diverges.
@@ -210,7 +210,7 @@ func Divergence(v geom.Vector) shape.Fact {
 	if step, _ := geom.DivergenceStep(v); step != nil {
 		return divergesAt(step)
 	}
-	return plain("diverges", "no: it lies on an edge")
+	return plain("divergence", "none: on an edge")
 }
 
 func point(o ref.Object) []shape.Fact {

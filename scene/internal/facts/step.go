@@ -102,9 +102,9 @@ func Input(in *geom.Input) (facts []shape.Fact) {
 	case in.Divergence != nil:
 		facts = append(facts, divergesAt(in.Divergence))
 	case in.Settled:
-		facts = append(facts, plain("diverges", "never"))
+		facts = append(facts, plain("divergence", "never in the set"))
 	default:
-		facts = append(facts, plain("diverges", "not in these elements"))
+		facts = append(facts, plain("divergence", "none so far"))
 	}
 	if in.Undecided != "" {
 		facts = append(facts, plain("", "Stopped: %s.", in.Undecided))

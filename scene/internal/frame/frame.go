@@ -18,6 +18,9 @@ type Frame struct {
 	axes [3]axis
 	// after turns, moves and scales the rounded result.
 	after mgl64.Mat4
+	// known holds the rounded places of the very slices that the frame was made for,
+	// which are asked for again and again.
+	known map[**big.Int]mgl64.Vec3
 }
 
 // An axis is the exact function (row·v + offset)/unit. It is zero if it has no row.
@@ -75,7 +78,21 @@ func float(x *big.Int) *big.Float { return new(big.Float).SetPrec(64).SetInt(x) 
 const far = 1e100
 
 // Place returns where a lattice point lies.
-func (f *Frame) Place(v geom.Vector) mgl64.Vec3 { return f.PlaceShare(v, big.NewInt(1)) }
+func (f *Frame) Place(v geom.Vector) mgl64.Vec3 {
+	if p, ok := f.known[&v[0]]; ok {
+		return f.after.Mul4x1(p.Vec4(1)).Vec3()
+	}
+	return f.PlaceShare(v, big.NewInt(1))
+}
+
+// remember completes a frame that has not been turned or moved yet.
+func (f *Frame) remember(points []geom.Vector) *Frame {
+	f.known = map[**big.Int]mgl64.Vec3{}
+	for _, v := range points {
+		f.known[&v[0]] = f.Place(v)
+	}
+	return f
+}
 
 // PlaceShare returns where v/d lies. It is the one place where exact coordinates
 // become floats.
@@ -125,7 +142,7 @@ func Rigid(rows, points []geom.Vector) *Frame {
 	for i := range rows {
 		f.axes[i].unit = new(big.Float).SetMantExp(big.NewFloat(1), bits)
 	}
-	return f
+	return f.remember(points)
 }
 
 // Fit returns the frame in which the points have the identity as their covariance.
@@ -151,7 +168,7 @@ func Fit(rows, points []geom.Vector) *Frame {
 		a.unit.Sqrt(a.unit)
 		f.axes[i], done = a, append(done, values)
 	}
-	return f
+	return f.remember(points)
 }
 
 // Turn rotates the frame so that two directions, as placed now, become the given

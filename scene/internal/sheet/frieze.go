@@ -53,7 +53,7 @@ func Frieze(in *geom.Input, s scene.Scene) (*shape.Model, error) {
 	last := min(to, len(solid.Elements))
 	size := new(big.Int).Sub(solid.StepsTo(last), solid.StepsTo(min(from-1, last)))
 	if size.Add(size, big.NewInt(int64(f.Dim))); size.Cmp(big.NewInt(maxDrawn)) > 0 {
-		return nil, fmt.Errorf("the frieze has %.20s vertices, and a picture holds %d; choose fewer elements with --range, or stop early with --step", size, maxDrawn)
+		return nil, fmt.Errorf("the frieze has %s vertices, and a picture holds %d; choose fewer elements with --range, or stop early with --step", words.Plain(size), maxDrawn)
 	}
 	table, err := solid.Frieze(from, to)
 	if err != nil {

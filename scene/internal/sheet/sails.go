@@ -162,15 +162,18 @@ func (s sail) yards(faces []geom.Simplex, from int) {
 		if i >= 0 && i < len(sines) {
 			sine = sines[i]
 		}
-		if sine != nil && len(ends) == 2 && s.Vertices[ends[0]].Mast == faces[i+1].Mast {
-			ends[0], ends[1] = ends[1], ends[0]
+		place := 0.5
+		if sine != nil && len(ends) == 2 && faces[i].Mast == faces[i+1].Mast { // in a fan, only the ends on that mast stand apart
+			if place = 0.75; s.Vertices[ends[0]].Mast == faces[i].Mast {
+				place = 0.25
+			}
 		}
-		s.yard(ends, double, sine, ref.New(ref.Sine, strconv.Itoa(s.number), strconv.Itoa(element)))
+		s.yard(ends, double, place, sine, ref.New(ref.Sine, strconv.Itoa(s.number), strconv.Itoa(element)))
 	}
 }
 
-// yard draws one edge. Its sine stands nearer to the last end, where the next face is wide.
-func (s sail) yard(ends []int, double bool, sine *big.Int, name shape.Ref) {
+// yard draws one edge. Its sine stands on it, a share of the way along.
+func (s sail) yard(ends []int, double bool, place float64, sine *big.Int, name shape.Ref) {
 	if len(ends) == 0 {
 		return
 	}
@@ -196,15 +199,12 @@ func (s sail) yard(ends []int, double bool, sine *big.Int, name shape.Ref) {
 		return
 	}
 	text := words.Number(sine)
-	label := shape.Label{ID: string(name), Text: words.Math("%s", text), At: a.Mul(0.4).Add(b.Mul(0.6)), Style: s.Pen("entry"), Ref: name}
+	label := shape.Label{ID: string(name), Text: words.Math("%s", text), At: a.Mul(1 - place).Add(b.Mul(place)), Style: s.Pen("entry"), Ref: name}
 	if len(ends) == 1 {
 		label.At = b
 		pin(s.Canvas, label, 0, -5*s.outward(ends[0]))
 		return
 	}
-	away := 2.3*words.Width(text)*max(normal[0], -normal[0]) + 3.2*max(normal[1], -normal[1]) + 3
-	if normal[0] < 0 {
-		away = -away
-	}
-	pin(s.Canvas, label, normal[0]*away, normal[1]*away)
+	label.OnLine, label.Style = true, s.Derive(label.Style, "-sine", func(s *shape.Style) { s.Width, s.Stroke.A = 4.5, 255 })
+	pin(s.Canvas, label, 0, 0)
 }

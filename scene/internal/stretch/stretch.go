@@ -116,7 +116,7 @@ func Neighbours(in *geom.Input, k, most int) scene.Range {
 func New(in *geom.Input, s scene.Scene) (st *Stretch, err error) {
 	f, kind := in.Fraction, s.Frame
 	from, to := Range(f, s)
-	anchor := from - 1
+	anchor := len(f.Elements) // so that Place takes the last element shown
 	if step := Step(s); step != nil {
 		anchor, _ = f.Locate(step)
 		anchor--
@@ -131,7 +131,7 @@ func New(in *geom.Input, s scene.Scene) (st *Stretch, err error) {
 	}
 	var r scene.Range
 	switch {
-	case free && (st == nil && err == nil || auto && (err != nil || st.thinner(invisible) > 0 || 4*st.thinner(legible) > len(positive))):
+	case free && (st == nil && err == nil || auto && (err != nil || st.thinner(invisible) > 0 || f.Dim == 3 && 4*st.thinner(legible) > len(positive))):
 		most := 10
 		if s.Step != "" {
 			most = 6
@@ -162,7 +162,7 @@ func New(in *geom.Input, s scene.Scene) (st *Stretch, err error) {
 }
 
 // Place puts the elements from..to in a frame that is not auto. The yard frame is
-// that after the anchor element.
+// that after the anchor element, or else before the nearest one that is shown.
 func Place(in *geom.Input, from, to int, kind scene.Frame, anchor int) (*Stretch, error) {
 	f := in.Fraction
 	positive, bits := Positive(f, from, to), 0
@@ -186,7 +186,7 @@ func Place(in *geom.Input, from, to int, kind scene.Frame, anchor int) (*Stretch
 	case scene.TrueFrame:
 		s.Frame = frame.Rigid(f.Basis(0), s.Hull)
 	case scene.YardFrame:
-		s.rows = frame.Inverse(f.Basis(min(max(anchor, from-1), to)))
+		s.rows = frame.Inverse(f.Basis(max(min(anchor, slices.Max(append(positive, from))-1), from-1)))
 		s.Frame, s.Origin = frame.Rigid(s.rows, s.Hull), true
 	default:
 		s.Frame = s.Fitted()

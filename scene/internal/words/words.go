@@ -16,6 +16,15 @@ func Math(format string, args ...any) string { return "$" + fmt.Sprintf(format, 
 // Number writes n, with dots for the middle of a long one.
 func Number(n *big.Int) string { return shortened(n, 11) }
 
+// Plain writes n for a message, outside mathematics.
+func Plain(n *big.Int) string {
+	digits := n.String()
+	if len(digits) <= 40 {
+		return digits
+	}
+	return fmt.Sprintf("%s… (%d digits)", digits[:12], len(digits))
+}
+
 func shortened(n *big.Int, most int) string {
 	digits := n.String()
 	if lead := strings.TrimRight(digits, "0"); len(digits) > 6 && lead == "1" {
