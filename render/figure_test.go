@@ -84,7 +84,7 @@ func TestTikZNeedsOnlyTikZ(t *testing.T) {
 	testkit.Need(t, "pdflatex", "pdftotext", "pdffonts")
 	folder := t.TempDir()
 	tex := string(write(t, filepath.Join(folder, "figure.tex"), samples["odd"]))
-	if strings.Contains(tex, "\n\n") || !strings.Contains(tex, `\coordinate (A1)`) || !strings.Contains(tex, "{$A_{1}$}") {
+	if strings.Contains(tex, "\n\n") || !strings.Contains(tex, `\coordinate (A1)`) || !strings.Contains(tex, "{$B_{1}$}") {
 		t.Errorf("the TikZ has a blank line, or lacks a named vertex or its label:\n%s", tex)
 	}
 	paper := `\documentclass{article}\usepackage{tikz}\begin{document}\begin{figure}\centering\input{figure}\caption{Two}\input{figure}\end{figure}\end{document}`

@@ -19,8 +19,8 @@ func (su *Subject) Step(s scene.Scene) *big.Int {
 	return su.fraction().StepsTo(su.Shown(s).To)
 }
 
-// Travel returns the scene that shows element k among its neighbours.
-func (su *Subject) Travel(s scene.Scene, k int) scene.Scene {
+// travel returns the scene that shows element k among its neighbours.
+func (su *Subject) travel(s scene.Scene, k int) scene.Scene {
 	r := stretch.Neighbours(su.Input, k, 5)
 	if s = Whole(s); r.From > 1 || r.To < len(su.fraction().Elements) {
 		s.Range, s.Layers[scene.Context] = r, true
@@ -42,7 +42,7 @@ func (su *Subject) Seek(s scene.Scene, step *big.Int) scene.Scene {
 	k = max(k, 1)
 	shown, partial := su.Shown(s), s.Range != scene.Range{}
 	if partial = partial || shown.From > 1 || shown.To < len(f.Elements); partial && (k <= shown.From || k >= shown.To) {
-		s = su.Travel(s, k)
+		s = su.travel(s, k)
 	} else if partial {
 		s = s.With(scene.Context, s.Range == scene.Range{} || s.Shows(scene.Context, f.Dim))
 		s.Range = shown
@@ -62,7 +62,7 @@ func (su *Subject) Approach(s scene.Scene, width, height float64) scene.Scene {
 	}
 	f := su.fraction()
 	if k, shown := min(c.Crossing(f)+1, len(f.Elements)), su.Shown(s); k > shown.To || k < shown.From {
-		return su.Travel(s, k)
+		return su.travel(s, k)
 	}
 	return s
 }
@@ -92,7 +92,7 @@ func Whole(s scene.Scene) scene.Scene {
 // unless it is all that is shown.
 func (su *Subject) Visit(s scene.Scene, k int) scene.Scene {
 	f := su.fraction()
-	s = su.Travel(s, k)
+	s = su.travel(s, k)
 	s.Selection = nil
 	if first, last := f.StepsTo(k-1), f.StepsTo(k); first.Cmp(last) < 0 && s.Range != (scene.Range{From: k, To: k}) {
 		s.Selection = []shape.Ref{ref.Steps(first.Add(first, big.NewInt(1)), last)}

@@ -101,7 +101,7 @@ func TestEveryElementCanBeRead(t *testing.T) {
 			if su.fraction().Elements[k-1].Count.Sign() == 0 {
 				continue
 			}
-			if height := opening(su, model(t, su, su.Travel(s, k), scene.PolyhedronView), k); !(height > 0.08) {
+			if height := opening(su, model(t, su, su.travel(s, k), scene.PolyhedronView), k); !(height > 0.08) {
 				t.Errorf("element %d of %.20s is %.3f high in the unit ball", k, input, height)
 			}
 		}

@@ -173,6 +173,11 @@ func TestBrowsing(t *testing.T) {
 	u.move(at(1, 4, 2))
 	want(t, "while dragging", u.scene.Input, "1,4,2")
 	u.button(&u.in.Primary, false)
+	u.use("Select")
+	u.clickAt(at(5, 1, 4))
+	want(t, "face", fmt.Sprint(u.scene.Selection), "[face e1 e3 s1]")
+	u.clickAt(at(5, 1, 4))
+	want(t, "its simplex", fmt.Sprint(u.scene.Selection), "[simplex s1 s1]")
 	u.use("Cell")
 	u.clickAt(at(8, 5, 11))
 	want(t, "cell", strings.HasPrefix(u.scene.Projection.Cell, "[0;1"), true)
@@ -182,9 +187,10 @@ func TestBrowsing(t *testing.T) {
 	u.fill("Zoom", "1e30")
 	want(t, "place", u.scene.Projection, scene.Projection{Center: "[(1)]", Zoom: "1e30"})
 	want(t, "the path reaches it", len(u.subject.Input.Fraction.Elements) > 100, true)
+	u.use("Point")
 	u.clickAt(u.pane(v).box.Center().Add(flat.Pt(-83, -121)))
 	shown := u.status.value.shown // the tribonacci point takes 2.52 elements for each power of ten
-	want(t, "the polyhedron is shown where the click was", shown.From > 68 && shown.To < 86 && u.subject.Input.Fraction.Complete, true)
+	want(t, fmt.Sprint("the click lies in ", shown), shown.From > 68 && shown.To < 86 && u.subject.Input.Fraction.Complete, true)
 }
 
 func TestLabelsCanBeMovedRenamedAndHidden(t *testing.T) {

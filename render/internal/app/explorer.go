@@ -28,18 +28,20 @@ type mapTool int
 
 const (
 	pointTool mapTool = iota
-	faceTool
+	selectTool
 	cellTool
 )
 
 var mapTools = []widget.Button{
 	{Text: "Point", Hint: "A click shows the polyhedron of the simplest vector there"},
-	{Text: "Face", Hint: "A click selects a face of the polyhedron"},
+	{Text: "Select", Hint: "A click selects any vertex, edge or face of the polyhedron"},
 	{Text: "Cell", Hint: "A click opens a cell out to fill the triangle"},
 }
 
-func (t mapTool) picks(kind shape.Kind) bool {
-	return t == faceTool || t == pointTool && kind != shape.Face
+// picks reports whether a tool selects a shape. The yards' long edges would keep
+// getting in the way of choosing points.
+func (t mapTool) picks(s *shape.Shape) bool {
+	return t == selectTool || t == pointTool && (s.Kind == shape.Dot || s.Layer == string(scene.Masts))
 }
 
 // How near the pointer must come, in points: to a rational point, and to the vector's ring.
@@ -204,7 +206,7 @@ func (a *App) dragPoint(p *pane, at flat.Point, dropped bool) {
 
 func (a *App) pointAtMap(p *pane, at flat.Point) {
 	atlas := a.chart(p)
-	if atlas == nil || a.atlas.flight != nil || a.atlas.tool == faceTool {
+	if atlas == nil || a.atlas.flight != nil || a.atlas.tool == selectTool {
 		return
 	}
 	cell, ok := atlas.CellAt(mapPoint(p, at), snapReach)

@@ -142,7 +142,7 @@ func (a *App) picked(p *pane, at flat.Point) (object, owner shape.Ref) {
 	if label, _ := p.projector.LabelAt(at); label != nil && label.Ref != "" && (s == nil || s.Kind != shape.Dot) {
 		return label.Ref, ""
 	}
-	if s == nil || p.view == scene.ProjectionView && !a.atlas.tool.picks(s.Kind) {
+	if s == nil || p.view == scene.ProjectionView && !a.atlas.tool.picks(s) {
 		return "", ""
 	}
 	return s.Ref, s.Owner

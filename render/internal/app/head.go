@@ -50,8 +50,8 @@ func (a *App) drawHead(p *pane, box flat.Rect) {
 	if u.Button(reset, widget.CutRight(&box, u.Width(reset))) {
 		a.reset(p)
 	}
-	if p.view == scene.ProjectionView && box.Size().X >= 148 {
-		a.drawMapTools(widget.CutRight(&box, 148))
+	if p.view == scene.ProjectionView && box.Size().X >= 154 {
+		a.drawMapTools(widget.CutRight(&box, 154))
 		return
 	}
 	for _, t := range slices.Backward(tools) {

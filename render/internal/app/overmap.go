@@ -15,7 +15,7 @@ func (a *App) drawMapTools(box flat.Rect) {
 }
 
 func (a *App) mapToolMenu() (items []widget.Item) {
-	for i, text := range []string{"A click chooses a point", "A click selects a face", "A click opens a cell"} {
+	for i, text := range []string{"A click chooses a point", "A click selects an edge or a face", "A click opens a cell"} {
 		items = append(items, widget.Item{Text: text, Ticked: a.atlas.tool == mapTool(i), Do: func() { a.atlas.tool = mapTool(i) }})
 	}
 	return items
