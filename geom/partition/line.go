@@ -21,12 +21,6 @@ func (f *form) sub(g, h *form) {
 	}
 }
 
-func (f *form) add(g, h *form) {
-	for i := range f {
-		f[i].Add(&g[i], &h[i])
-	}
-}
-
 // A line is a form in floats, divided by 2^exponent.
 type line struct {
 	c, x, y  float64
@@ -46,11 +40,15 @@ func leading(n *big.Int, exponent int) float64 {
 	for i := len(words) - 1; i >= low; i-- {
 		x = x*(1<<bits.UintSize) + float64(words[i])
 	}
-	shift := low*bits.UintSize - exponent
-	if shift < -1000 {
+	return float64(n.Sign()) * x * power(low*bits.UintSize-exponent)
+}
+
+// power returns 2^k for k up to 0, or 0 if that is too small to matter.
+func power(k int) float64 {
+	if k < -1000 {
 		return 0
 	}
-	return float64(n.Sign()) * x * math.Float64frombits(uint64(1023+shift)<<52)
+	return math.Float64frombits(uint64(1023+k) << 52)
 }
 
 func (l line) at(p Point) float64 { return l.c + l.x*p.X + l.y*p.Y }

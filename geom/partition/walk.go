@@ -82,18 +82,6 @@ func (m *Map) CellAt(p Point, detail Detail) (cell geom.Fraction, ok bool) {
 	return cell, err == nil && len(cell.Absent) == 0
 }
 
-// A cell is the state of the walk at one level of recursion.
-type cell struct {
-	forms   [3]form // the coordinates of a page point in the cell's basis
-	polygon []Point
-	breadth float64
-	level   big.Int
-	depth   int        // from the opened cell, if that is fixed
-	mast    int        // the index of the last step's mast, or −1
-	heights [3]float64 // the natural logarithms of its vertices' heights
-	parts   [3][]Point
-}
-
 type walker struct {
 	Visitor
 	Detail
@@ -207,9 +195,11 @@ func (w *walker) report(c *cell) {
 // is least. Gap i is coordinate i+1 less coordinate i+2, which is zero along the
 // line from vertex i through the Farey sum.
 func (w *walker) divide(c *cell) (breadths [3]float64, gaps [3]line) {
-	for i := range gaps {
-		w.scratch[0].sub(&c.forms[(i+1)%3], &c.forms[(i+2)%3])
-		gaps[i] = w.scratch[0].round()
+	for i := range c.sides {
+		c.sides[i] = c.forms[i].round()
+	}
+	for i, weights := range [3][3]int64{{0, 1, -1}, {-1, 0, 1}, {1, -1, 0}} {
+		gaps[i] = w.combine(c, weights)
 	}
 	for i := range c.parts {
 		w.spare[0] = gaps[(i+1)%3].keep(c.polygon, w.spare[0][:0])
@@ -217,6 +207,33 @@ func (w *walker) divide(c *cell) (breadths [3]float64, gaps [3]line) {
 		breadths[i] = breadth(c.parts[i])
 	}
 	return breadths, gaps
+}
+
+// combine returns a weighted sum of a cell's forms. It takes the exact ones only if
+// so much cancels that the rounded ones could misplace the line by 10⁻⁴ on the page.
+func (w *walker) combine(c *cell, weights [3]int64) (sum line) {
+	for i, k := range weights {
+		if k != 0 {
+			sum.exponent = max(sum.exponent, c.sides[i].exponent)
+		}
+	}
+	for i, k := range weights {
+		if side := &c.sides[i]; k != 0 {
+			x := float64(k) * power(side.exponent-sum.exponent)
+			sum.c, sum.x, sum.y = sum.c+x*side.c, sum.x+x*side.x, sum.y+x*side.y
+		}
+	}
+	if math.Abs(sum.c)+math.Abs(sum.x)+math.Abs(sum.y) > 1e-6 {
+		return sum
+	}
+	exact, term := &w.scratch[0], &w.scratch[1][0]
+	for j := range exact {
+		exact[j].SetInt64(0)
+		for i, k := range weights {
+			exact[j].Add(&exact[j], term.Mul(&c.forms[i][j], big.NewInt(k)))
+		}
+	}
+	return exact.round()
 }
 
 // holder returns the child that holds a point.
@@ -229,41 +246,17 @@ func holder(gaps [3]line, p Point) int {
 	return 2
 }
 
-// child makes next the child i of c. The two may be the same.
-func (c *cell) child(i int, breadth float64, next *cell) {
-	j, k := (i+1)%3, (i+2)%3
-	next.forms[j].sub(&c.forms[j], &c.forms[i])
-	next.forms[k].sub(&c.forms[k], &c.forms[i])
-	next.forms[i].set(&c.forms[i])
-	next.polygon = append(next.polygon[:0], c.parts[i]...)
-	next.level.Add(&c.level, one)
-	next.breadth, next.depth, next.mast, next.heights = breadth, c.depth+1, i, c.heights
-	next.grow(0)
-}
-
-// grow adds to the last mast's height that of some steps, given by their logarithm.
-func (c *cell) grow(steps float64) {
-	h := &c.heights
-	own, a, b := h[c.mast], h[(c.mast+1)%3]+steps, h[(c.mast+2)%3]+steps
-	most := max(own, a, b)
-	h[c.mast] = most + math.Log(math.Exp(own-most)+math.Exp(a-most)+math.Exp(b-most))
-}
-
 // removed reports the triangle around the cell's Farey sum, where each coordinate
 // is more than a quarter of their sum.
 func (w *walker) removed(c *cell) {
 	if w.Triangle == nil {
 		return
 	}
-	sum, side, polygon := &w.scratch[0], &w.scratch[1], c.polygon
-	sum.add(&c.forms[0], &c.forms[1])
-	sum.add(sum, &c.forms[2])
+	polygon := c.polygon
 	for i := 0; i < 3 && len(polygon) > 0; i++ {
-		for k := range side {
-			side[k].Lsh(&c.forms[i][k], 2)
-		}
-		side.sub(side, sum)
-		w.spare[i%2] = side.round().keep(polygon, w.spare[i%2][:0])
+		weights := [3]int64{-1, -1, -1}
+		weights[i] = 3
+		w.spare[i%2] = w.combine(c, weights).keep(polygon, w.spare[i%2][:0])
 		polygon = w.spare[i%2]
 	}
 	w.triangle(polygon, w.level.Add(&c.level, one))
@@ -285,7 +278,7 @@ func (w *walker) edges(c *cell, gaps [3]line) {
 			from, to, a, b = to, from, b, a
 		}
 		edge := func(to Point, sum bool) Edge {
-			j, k := c.forms[(i+1)%3].round(), c.forms[(i+2)%3].round()
+			j, k := c.sides[(i+1)%3], c.sides[(i+2)%3]
 			return Edge{from, to, [2]float64{min(j.distance(from), k.distance(from)), min(j.distance(to), k.distance(to))}, sum}
 		}
 		if w.Edge != nil && w.Breadth > 0 && i != c.mast {

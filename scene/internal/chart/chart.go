@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/go-gl/mathgl/mgl64"
@@ -212,6 +213,24 @@ func (p *painter) draw(s shape.Shape, points ...partition.Point) {
 		p.corners = append(p.corners, p.Point(p.place(at)))
 	}
 	p.Add(s, p.corners...)
+}
+
+// inland returns the pane's corners if they all lie in the triangle, and else nil.
+func (c *Chart) inland() []partition.Point {
+	x, y := c.Window.Width/2, c.Window.Height/2
+	corners := []partition.Point{{X: -x, Y: -y}, {X: x, Y: -y}, {X: x, Y: y}, {X: -x, Y: y}}
+	if slices.ContainsFunc(corners, func(at partition.Point) bool { return !c.Contains(at) }) {
+		return nil
+	}
+	return corners
+}
+
+// ground returns the visible part of the triangle.
+func (c *Chart) ground() []partition.Point {
+	if corners := c.inland(); corners != nil {
+		return corners
+	}
+	return c.Clip(c.vertices()...)
 }
 
 func (c *Chart) vertices() []geom.Vector {

@@ -21,7 +21,7 @@ func (p *painter) divergence(triangles *pile, veil bool) {
 	}
 	// Nearly every direction diverges, so what is too fine to draw takes the set's hue.
 	if p.Shows(scene.Gasket) || shown && !fixed && !veil {
-		p.draw(ground, p.Clip(p.vertices()...)...)
+		p.draw(ground, p.ground()...)
 	}
 	above, least := triangles.levels(24)
 	last, finest := 0.0, p.finest(p.Scene)

@@ -20,6 +20,9 @@ const pathElements = 40
 
 // outline draws the triangle's sides, and names its corners if asked.
 func (p *painter) outline(named bool) {
+	if p.inland() != nil {
+		return
+	}
 	corners := p.vertices()
 	for i, v := range corners {
 		p.draw(shape.Shape{Kind: shape.Line, Layer: "outline", Style: p.Pen("edge")}, p.Clip(v, corners[(i+1)%3])...)
@@ -52,7 +55,7 @@ func (p *painter) pathPart(f geom.Fraction) geom.Part {
 // Crossing returns the first element whose yard does not cover the pane, or the
 // first after the solid stage.
 func (c *Chart) Crossing(f geom.Fraction) int {
-	whole := area(c.Clip(c.vertices()...))
+	whole := area(c.ground())
 	covers := func(k int) bool { return area(c.Clip(f.Basis(k)...)) > whole*(1-1e-9) }
 	low, solid := 0, len(f.Solid().Elements)
 	for low < solid && covers(min(2*low+1, solid)) {
@@ -94,7 +97,7 @@ func (p *painter) path(in *geom.Input) {
 		}
 	}
 	// Each yard darkens the one before, but only those that stand out in the pane.
-	whole, darkness := area(p.Clip(p.vertices()...)), 0.0
+	whole, darkness := area(p.ground()), 0.0
 	for i, s := range poly.Simplices {
 		if lid := s.Side(s.Mast); len(lid) == 3 && p.Shows(scene.Yards) && yards[i+1].Principal && darkness < 3 {
 			share := area(p.Clip(poly.Vertices[lid[0]].Point, poly.Vertices[lid[1]].Point, poly.Vertices[lid[2]].Point)) / whole
