@@ -16,7 +16,7 @@ import (
 // After restTime without a change, the window looks for input only every doze.
 const (
 	restTime = 2 * time.Second
-	doze     = 45 * time.Millisecond
+	doze     = 70 * time.Millisecond
 )
 
 // A game is the app as Ebitengine sees it.

@@ -202,6 +202,9 @@ func (a *App) edit(change func(s *scene.Scene)) {
 
 // adopt replaces the scene and its input.
 func (a *App) adopt(subject *view.Subject, s scene.Scene) {
+	if s.Input != a.scene.Input { // these may have been asked of the old one while the new was read
+		a.stepper.playing, a.stepper.wanted = false, nil
+	}
 	if subject != a.subject {
 		a.subject, a.timeline, a.masts = subject, subject.Timeline(), nil
 	}

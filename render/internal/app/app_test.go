@@ -16,6 +16,7 @@ import (
 	"farey/render/internal/widget"
 	"farey/scene"
 	"farey/scene/shape"
+	"farey/scene/view"
 )
 
 var first = scene.Scene{Input: "5,7,8"}
@@ -254,6 +255,17 @@ func TestEscapeCancelsSlowInput(t *testing.T) {
 	u.Patience = time.Minute
 	u.press(widget.Escape)
 	want(t, "cancelled", !u.editing.running() && u.scene.Input == "5,7,8", true)
+}
+
+func TestStepAskedForDuringALoadIsForgotten(t *testing.T) {
+	u := sit(t, scene.Scene{Input: "1,10^30,10^30+1"})
+	u.stepBy(false, false)
+	subject, err := view.Load(t.Context(), first, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	u.adopt(subject, first)
+	want(t, "step", u.step().String(), "5")
 }
 
 // Every switch must change the picture, for some input that has what it shows.

@@ -92,6 +92,9 @@ func (b *band) segment(from, to flat.Point, p pen) {
 func (b *band) dot(center flat.Point, radius float64, fill ink, p pen) {
 	center = b.local(center)
 	reach := radius + p.radius + 1
+	if !flat.Box(0, 0, float64(b.width), float64(b.height)).Inset(-reach).Contains(center) {
+		return
+	}
 	for y := int(max(center.Y-reach, 0)); y < int(min(center.Y+reach+1, float64(b.height))); y++ {
 		row := b.row(y)
 		for x := int(max(center.X-reach, 0)); x < int(min(center.X+reach+1, float64(b.width))); x++ {

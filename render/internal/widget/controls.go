@@ -115,7 +115,7 @@ func (u *UI) Slider(name string, box flat.Rect, share float64, track func(flat.R
 	if t.Held || t.Dropped {
 		share, held = min(max((u.Pointer.X-line.Min.X)/line.Size().X, 0), 1), true
 	}
-	knob := flat.Pt(line.Min.X+share*line.Size().X, u.snap(line).Center().Y)
+	knob := flat.Pt(line.Min.X+min(max(share, 0), 1)*line.Size().X, u.snap(line).Center().Y)
 	if track != nil {
 		track(line)
 	} else {
