@@ -47,6 +47,9 @@ func Polyhedron(st *stretch.Stretch, s scene.Scene) (*shape.Model, error) {
 		if len(p.Yards()[0].Living()) < 3 || p.Yards()[0].Step.Sign() > 0 {
 			c.Note("The deck is not a face of what is shown, so it has no overlay.")
 		} else {
+			// The deck faces the origin, so the usual view would show its overlay from within.
+			eye := shape.Rotation(c.Home[0], c.Home[1]).Row(2).Sub(plane(p.at[0], p.at[1], p.at[2]).Vec3().Mul(1.3))
+			c.Home = [2]float64{mgl64.RadToDeg(math.Atan2(eye[1], eye[0])), mgl64.RadToDeg(math.Atan2(eye[2], eye.Vec2().Len()))}
 			p.decal = func(corners [3]mgl64.Vec3) (nodes []shape.Node) {
 				nodes, err = chart.OnDeck(c, corners)
 				return nodes
