@@ -16,8 +16,8 @@ import (
 )
 
 var (
-	monkeySeed  = flag.Uint64("seed", 1, "of the random session")
-	monkeySteps = flag.Int("actions", 3000, "in the random session")
+	monkeySeed  = flag.Uint64("seed", 1, "of the random actions")
+	monkeySteps = flag.Int("actions", 3000, "how many random actions")
 )
 
 var monkeyTexts = []string{
@@ -80,7 +80,7 @@ func heap() int {
 	return int(m.HeapAlloc)
 }
 
-func TestRandomSession(t *testing.T) {
+func TestRandomUse(t *testing.T) {
 	t.Chdir(t.TempDir())
 	u, r := sit(t, first), rand.New(rand.NewPCG(*monkeySeed, 0))
 	u.in.Size = flat.Pt(MinWidth, MinHeight)
