@@ -61,7 +61,10 @@ func Load(ctx context.Context, s scene.Scene, progress func(share float64)) (*Su
 	if err == nil {
 		_, err = su.centerOf(ctx, s)
 	}
-	if err = cmp.Or(err, su.Check(s)); err != nil {
+	if err == nil {
+		err = su.checkAgainstInput(s)
+	}
+	if err != nil {
 		return nil, err
 	}
 	return su, nil
@@ -84,6 +87,10 @@ func (su *Subject) Check(s scene.Scene) error {
 	if err := checkAlone(s); err != nil {
 		return err
 	}
+	return su.checkAgainstInput(s)
+}
+
+func (su *Subject) checkAgainstInput(s scene.Scene) error {
 	f := su.fraction()
 	for _, r := range s.Selection {
 		if err := ref.Check(r, f); err != nil {

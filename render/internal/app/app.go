@@ -96,9 +96,6 @@ func (a *App) Start(s scene.Scene, file string, wait time.Duration) (err error) 
 	return err
 }
 
-// Scene returns what is shown.
-func (a *App) Scene() scene.Scene { return a.scene }
-
 // Spots returns the controls of the last frame.
 func (a *App) Spots() []widget.Spot { return a.ui.Spots }
 
@@ -189,7 +186,7 @@ func (a *App) set(s scene.Scene) {
 	a.version++
 	if restyled {
 		paper, ink, masts := view.Inks(s, a.dim())
-		a.ui.Palette, a.masts = widget.NewPalette(widget.Mix(paper, paper, 0), ink), masts
+		a.ui.Palette, a.masts = widget.NewPalette(paper, ink), masts
 	}
 }
 

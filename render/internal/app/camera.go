@@ -78,9 +78,7 @@ func (a *App) recentre(p *pane, at flat.Point) {
 
 func (a *App) reset(p *pane) {
 	if p.wheel = 0; p.view == scene.ProjectionView {
-		home := a.scene.Projection
-		home.Center, home.Zoom, home.Cell, home.Follow = "", "", "", false
-		a.flyTo(p, home)
+		a.flyTo(p, overview(a.scene.Projection))
 		return
 	}
 	a.editCamera(p, func(c *scene.Camera) { *c = scene.Camera{} })

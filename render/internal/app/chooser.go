@@ -43,7 +43,6 @@ type chooser struct {
 	figure      scene.Figure
 	views       []scene.View
 	preview     worker[string, preview]
-	previews    int // counts those that were made
 }
 
 const separator = string(filepath.Separator)

@@ -146,9 +146,9 @@ func (f form) projection() {
 	}
 	f.layers(scene.Partition, scene.Divergence, scene.Centres, scene.Gasket, scene.Points, scene.Path, scene.Labels, scene.Coordinates, scene.Legend, scene.Locator)
 	if p := f.scene.Projection; f.subject.Input != nil && f.ui.Check(f.Next(checkHeight), "Follow the polyhedron", "Open out the first yard that the polyhedron view shows", p.Follow, f.ui.Accent) {
-		p.Follow, p.Cell, p.Center, p.Zoom = !p.Follow, "", "", ""
-		f.atlas.flight = nil
-		f.setProjection(p)
+		next := overview(p)
+		next.Follow, f.atlas.flight = !p.Follow, nil
+		f.setProjection(next)
 	}
 	f.Next(4)
 	f.field("Go to", "", "any input, such as [(1)]", func(text string, fail func(error), done func()) {

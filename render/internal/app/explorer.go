@@ -21,6 +21,8 @@ type explorer struct {
 	start    time.Time
 	length   time.Duration
 	escorted bool // the polyhedron follows at the flight's end
+	sighted  sighting
+	cell     view.Cell // that was found there
 }
 
 // A mapTool is what a click on the projection does.
@@ -61,6 +63,12 @@ func (a *App) chart(p *pane) *view.Atlas {
 
 func mapPoint(p *pane, at flat.Point) partition.Point {
 	return partition.Point{X: at.X - p.size().X/2, Y: p.size().Y/2 - at.Y}
+}
+
+// overview returns a projection of the whole triangle.
+func overview(p scene.Projection) scene.Projection {
+	p.Follow, p.Cell, p.Center, p.Zoom = false, "", "", ""
+	return p
 }
 
 func (a *App) setProjection(to scene.Projection) {
@@ -135,7 +143,7 @@ func (a *App) goTo(text string, fail func(error), done func()) {
 	a.halt()
 	a.read(aimed, fail, func(subject *view.Subject) {
 		if s.Projection.Follow || s.Projection.Cell != "" {
-			s.Projection.Follow, s.Projection.Cell, s.Projection.Center, s.Projection.Zoom = false, "", "", ""
+			s.Projection = overview(s.Projection)
 		}
 		a.adopt(subject, s)
 		if atlas := a.chart(p); atlas != nil {
@@ -204,16 +212,27 @@ func (a *App) dragPoint(p *pane, at flat.Point, dropped bool) {
 	}
 }
 
+// A sighting is where the pointer is, in which picture.
+type sighting struct {
+	version  int
+	at, size flat.Point
+}
+
 func (a *App) pointAtMap(p *pane, at flat.Point) {
-	atlas := a.chart(p)
-	if atlas == nil || a.atlas.flight != nil || a.atlas.tool == selectTool {
+	e := &a.atlas
+	if e.flight != nil || e.tool == selectTool {
 		return
 	}
-	cell, ok := atlas.CellAt(mapPoint(p, at), snapReach)
-	if !ok {
+	if now := (sighting{a.version, at, p.size()}); now != e.sighted { // frames go on while the pointer rests
+		e.sighted, e.cell = now, view.Cell{}
+		if atlas := a.chart(p); atlas != nil {
+			e.cell, _ = atlas.CellAt(mapPoint(p, at), snapReach)
+		}
+	}
+	if e.cell.Facts == nil {
 		return
 	}
-	a.hover.facts, a.hover.outline, a.ui.Cursor = cell.Facts, cell.Outline, widget.Hand
+	a.hover.facts, a.hover.outline, a.ui.Cursor = e.cell.Facts, e.cell.Outline, widget.Hand
 	if a.atlas.tool == pointTool {
 		a.ui.Cursor = widget.Cross
 	}
@@ -222,20 +241,23 @@ func (a *App) pointAtMap(p *pane, at flat.Point) {
 // clickMap reports whether the tool has used a click.
 func (a *App) clickMap(p *pane, at flat.Point, object shape.Ref) bool {
 	atlas := a.chart(p)
-	if input, ok := view.Coordinates(object); ok && atlas != nil && a.atlas.tool == pointTool {
-		a.choosePoint(atlas, input, scene.Camera{})
-		return true
-	}
-	if atlas == nil || object != "" {
-		return false
-	}
-	if input, ok := atlas.Snap(mapPoint(p, at), snapReach); ok && a.atlas.tool == pointTool {
-		a.choosePoint(atlas, input, scene.Camera{})
-		return true
-	}
-	if cell, ok := atlas.CellAt(mapPoint(p, at), snapReach); ok && a.atlas.tool == cellTool {
-		a.setProjection(cell.Opened)
-		return true
+	switch {
+	case atlas == nil:
+	case a.atlas.tool == pointTool:
+		input, ok := view.Coordinates(object)
+		if object == "" {
+			input, ok = atlas.Snap(mapPoint(p, at), snapReach)
+		}
+		if ok {
+			a.choosePoint(atlas, input, scene.Camera{})
+		}
+		return ok
+	case a.atlas.tool == cellTool && object == "":
+		cell, ok := atlas.CellAt(mapPoint(p, at), snapReach)
+		if ok {
+			a.setProjection(cell.Opened)
+		}
+		return ok
 	}
 	return false
 }

@@ -61,7 +61,7 @@ func (d *chooser) options(a *App, c *widget.Column) (entered bool) {
 
 func (d *chooser) export(a *App, path string, fail func(error)) {
 	if extension(path) == "" {
-		path += cmp.Or(a.files.format, ".pdf")
+		path += a.files.format()
 	}
 	d.figure.Width = strings.TrimSpace(d.width.Text())
 	if _, _, err := d.figure.Size(); err != nil {
@@ -71,7 +71,7 @@ func (d *chooser) export(a *App, path string, fail func(error)) {
 	a.edit(func(s *scene.Scene) { s.Figure = d.figure })
 	s := a.pictured(d.views)
 	if s.Figure.Transparent = s.Figure.Transparent && extension(path) != ".gif"; slices.Contains(exportFormats, extension(path)) {
-		a.files.format, a.files.exported, a.files.of = extension(path), filepath.Base(path), s.Input
+		a.files.exported, a.files.of = filepath.Base(path), s.Input
 	}
 	if slices.Contains(meshFormats, extension(path)) {
 		s.Views = nil
@@ -92,15 +92,13 @@ func (d *chooser) drawPreview(a *App, box flat.Rect) {
 	if _, _, err := s.Figure.Size(); err != nil { // it is still being typed
 		s.Figure.Width = ""
 	}
-	if d.preview.update(a, fmt.Sprint(s.Views, s.Figure.Width), func() (p preview) {
+	d.preview.update(a, fmt.Sprint(s.Views, s.Figure.Width), func() (p preview) {
 		layout, err := page.LayOut(subject, s, []scene.Scene{s})
 		if p.err = err; err == nil {
 			p.picture, p.notes, p.err = layout.Draw(s)
 		}
 		return p
-	}) {
-		d.previews++
-	}
+	})
 	p := d.preview.value
 	u.Layer("preview", box, color.NRGBA{})
 	switch {
@@ -112,8 +110,8 @@ func (d *chooser) drawPreview(a *App, box flat.Rect) {
 		sheet := flat.Box(box.Center().X-zoom*size.X/2, box.Min.Y+1, zoom*size.X, zoom*size.Y)
 		u.Fill(u.Rule, sheet.Inset(-1), 0)
 		c := &widget.Column{X: box.Min.X, Y: sheet.Max.Y + 6, Width: box.Size().X}
-		u.Centered(u.Small(), c.Next(20), fmt.Sprintf("%.1f cm × %.1f cm", size.X*2.54/72, size.Y*2.54/72))
+		u.Centered(u.Small(), c.Next(20), fmt.Sprintf("%.1f cm × %.1f cm", size.X/flat.Centimetre, size.Y/flat.Centimetre))
 		u.Paragraph(u.Small(), c, typeset.Literal(controls.Replace(strings.Join(p.notes, " "))))
-		u.Layer("previewed", sheet, u.Paper).Show(p.picture, zoom, d.previews)
+		u.Layer("previewed", sheet, u.Paper).Show(p.picture, zoom, d.preview.count)
 	}
 }

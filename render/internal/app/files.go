@@ -16,11 +16,14 @@ import (
 
 // files is what the window remembers about its files.
 type files struct {
-	folder               string // of the last one
-	scene                string // where the scene is saved
-	saved                bool   // by this window, so it may be replaced unasked
-	format, exported, of string // the last export's extension, name and input
+	folder       string // of the last one
+	scene        string // where the scene is saved
+	saved        bool   // by this window, so it may be replaced unasked
+	exported, of string // the last export's name and input
 }
+
+// format returns the extension that the next export starts with.
+func (f *files) format() string { return cmp.Or(extension(f.exported), ".pdf") }
 
 func (f *files) opened(path string) {
 	if f.scene, f.saved = "", false; path == "" {
@@ -106,7 +109,7 @@ func (a *App) exportName() string {
 	if f := &a.files; f.exported != "" && f.of == a.scene.Input {
 		return f.exported
 	}
-	return a.stem() + cmp.Or(a.files.format, ".pdf")
+	return a.stem() + a.files.format()
 }
 
 // stem returns a name for the scene's files.

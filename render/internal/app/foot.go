@@ -51,7 +51,7 @@ func (a *App) drawFoot(p *pane) {
 	}
 	zoom := max(p.zoom, 1.4)
 	if project.Footer(&p.footer, m.model, box.Size().X/zoom); p.footer.Size.Y > 0 && p.outer.Max.Y-box.Max.Y+p.footer.Size.Y*zoom < p.outer.Size().Y/3 {
-		u.Layer(name+" legend", widget.CutBottom(&box, p.footer.Size.Y*zoom), u.Paper).Show(&p.footer, zoom, p.models)
+		u.Layer(name+" legend", widget.CutBottom(&box, p.footer.Size.Y*zoom), u.Paper).Show(&p.footer, zoom, p.maker.count)
 		u.Inert()
 	}
 	if need := p.outer.Max.Y - box.Max.Y; need > p.foot+8 && !u.Dragging() { // a little may cover the picture's margin

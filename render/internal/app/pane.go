@@ -30,7 +30,6 @@ type pane struct {
 	seen    int         // the scene's version when that was last compared
 	changes int
 	maker   worker[modelKey, made]
-	models  int // counts those that were made
 
 	projector project.Projector
 	lens      project.Lens // as shown
@@ -161,9 +160,6 @@ func (a *App) refresh(p *pane) {
 	u, old := &a.ui, p.maker.value
 	remade := a.remake(p)
 	now := p.maker.value
-	if remade {
-		p.models++
-	}
 	if now.model == nil {
 		return
 	}

@@ -38,6 +38,7 @@ type worker[K comparable, V any] struct {
 	value  V
 	key    K // of the value, or of the one that is coming
 	asked  bool
+	count  int // of the values so far
 	coming chan V
 	since  time.Time
 }
@@ -46,7 +47,7 @@ type worker[K comparable, V any] struct {
 func (w *worker[K, V]) update(a *App, key K, work func() V) (changed bool) {
 	take := func(wait time.Duration) {
 		if value, ok := await(w.coming, wait); ok {
-			w.value, w.coming, changed = value, nil, true
+			w.value, w.coming, w.count, changed = value, nil, w.count+1, true
 		}
 	}
 	take(0)

@@ -2,6 +2,9 @@ package flat
 
 import "math"
 
+// Centimetre is that length in points.
+const Centimetre = 72 / 2.54
+
 // A Point is a place on the page, or a difference of two.
 type Point struct{ X, Y float64 }
 

@@ -71,14 +71,12 @@ func (w *tikz) check() error {
 	return nil
 }
 
-const centimetre = 72 / 2.54
-
 // at returns a point's name, or its coordinates in centimetres with y up.
 func (w *tikz) at(p flat.Point) string {
 	if name, ok := w.names[p]; ok {
 		return "(" + name + ")"
 	}
-	return fmt.Sprintf("(%s,%s)", number(nil, p.X/centimetre, 4), number(nil, (w.Size.Y-p.Y)/centimetre, 4))
+	return fmt.Sprintf("(%s,%s)", number(nil, p.X/flat.Centimetre, 4), number(nil, (w.Size.Y-p.Y)/flat.Centimetre, 4))
 }
 
 func (w *tikz) preamble() {

@@ -14,9 +14,8 @@ import (
 
 // Lengths on a page, in points.
 const (
-	centimetre = 72 / 2.54
-	gutter     = 14.0 // between views
-	rim        = 1.0  // around the ink
+	gutter = 14.0 // between views
+	rim    = 1.0  // around the ink
 	// surround is the room around a whole drawing in which its labels may stand,
 	// before the page is cropped.
 	surround = 90.0
@@ -39,7 +38,7 @@ func LayOut(subject *view.Subject, s scene.Scene, frames []scene.Scene) (*Page, 
 	p := &Page{subject: subject}
 	points, _, _ := s.Figure.Size()
 	count := float64(len(s.Views))
-	p.width = cmp.Or(points, min(4+4*count, 16)*centimetre)
+	p.width = cmp.Or(points, min(4+4*count, 16)*flat.Centimetre)
 	total := 0.0
 	for _, v := range s.Views {
 		panel := &panel{subject: subject, view: v, width: (p.width - gutter*(count-1)) / count}
@@ -49,12 +48,12 @@ func LayOut(subject *view.Subject, s scene.Scene, frames []scene.Scene) (*Page, 
 		p.panels, total = append(p.panels, panel), total+panel.ink.Size().X+2*rim+gutter
 	}
 	if only := p.panels[0]; points == 0 && count == 1 && only.model.Space == shape.Table { // a table has a size of its own
-		p.width = min(only.hull.Size().X, 17*centimetre) + 2*rim
+		p.width = min(only.hull.Size().X, 17*flat.Centimetre) + 2*rim
 		only.width = p.width
-		return p, only.measure(frames, 23*centimetre)
+		return p, only.measure(frames, 23*flat.Centimetre)
 	}
 	if points == 0 { // with no width asked for, a tall drawing makes a narrow page
-		p.width = max(min(p.width, total-gutter), min(p.width, 3*centimetre))
+		p.width = max(min(p.width, total-gutter), min(p.width, 3*flat.Centimetre))
 		for _, panel := range p.panels {
 			if len(panel.model.Legend)+len(panel.model.Captions) > 0 && count == 1 {
 				p.width = panel.width

@@ -15,6 +15,7 @@ type Palette struct {
 
 // NewPalette derives the colours from a picture's paper and ink.
 func NewPalette(paper, ink color.NRGBA) Palette {
+	paper.A = 255
 	p := Palette{
 		Paper: paper, Panel: Mix(paper, ink, 0.035), Hover: Mix(paper, ink, 0.1), Rule: Mix(paper, ink, 0.17), Grey: Mix(paper, ink, 0.64), Ink: ink,
 		Accent: color.NRGBA{0x4B, 0x45, 0x96, 255}, Error: color.NRGBA{0xB3, 0x26, 0x1E, 255},

@@ -17,6 +17,7 @@ import (
 	"farey/scene"
 	"farey/scene/internal/canvas"
 	"farey/scene/internal/ref"
+	"farey/scene/internal/stretch"
 	"farey/scene/shape"
 )
 
@@ -115,10 +116,7 @@ func (c *Chart) follow(in *geom.Input, first int) {
 	if first-1 < solid || first <= 1 {
 		return
 	}
-	tail := geom.Fraction{Dim: 3, Absent: f.Absent, Elements: f.Elements[solid : first-1]}
-	if solid > 0 {
-		tail.Absent = f.Elements[solid-1].Drops
-	}
+	tail := stretch.Slice(f, solid+1, first-1)
 	heights := 0
 	c.Window.Center = geom.NewVector(0, 0, 0)
 	for m, v := range tail.Yard(len(tail.Elements)) {

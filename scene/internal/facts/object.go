@@ -9,6 +9,7 @@ import (
 
 	"farey/geom"
 	"farey/scene/internal/ref"
+	"farey/scene/internal/stretch"
 	"farey/scene/internal/words"
 	"farey/scene/shape"
 )
@@ -170,12 +171,7 @@ func NextFace(f geom.Fraction, sail, element int) int {
 
 func sine(f geom.Fraction, sail, element int) []shape.Fact {
 	next := NextFace(f, sail, element)
-	part := geom.Fraction{Dim: f.Dim, Elements: f.Elements[element-1 : next]}
-	for m, v := range f.Yard(element - 1) {
-		if v == nil {
-			part.Absent = append(part.Absent, m+1)
-		}
-	}
+	part := stretch.Slice(f, element, next)
 	facts := []shape.Fact{plain("", "Angle of sail %d", sail), number("integer sine", part.LLS(sail).Sines[0]), plain("elements", "%d and %d", element, next)}
 	var dual []*big.Int
 	for _, e := range f.Elements[element : next-1] {

@@ -135,22 +135,17 @@ func (s sail) draw(from int) {
 // yards draws the yard edge before and after each face: with its sine, dashed if
 // that is 0, and doubled at a drop.
 func (s sail) yards(faces []geom.Simplex, from int) {
-	shown := geom.Fraction{Dim: s.fraction.Dim, Elements: s.fraction.Elements[from-1 : from-1]}
+	last := from - 1
 	if len(s.Simplices) > 0 {
-		shown.Elements = s.fraction.Elements[from-1 : s.Simplices[len(s.Simplices)-1].Element]
+		last = s.Simplices[len(s.Simplices)-1].Element
 	}
-	for m, v := range s.Yards()[0].Vertices {
-		if v < 0 {
-			shown.Absent = append(shown.Absent, m+1)
-		}
-	}
-	sines := shown.LLS(s.number).Sines
+	sines := stretch.Slice(s.fraction, from, last).LLS(s.number).Sines
 	for i := -1; i < len(faces); i++ {
 		ends, element := s.across(s.Yards()[0].Vertices), from-1
 		if i >= 0 {
 			ends, element = s.across(faces[i].Side(faces[i].Mast)), faces[i].Element
 		}
-		next := from - 1 + len(shown.Elements)
+		next := last
 		if i+1 < len(faces) {
 			next = faces[i+1].Element - 1
 		}

@@ -56,3 +56,13 @@ func Focus(f geom.Fraction, s scene.Scene) int {
 	}
 	return 1
 }
+
+// Slice returns the elements from..to as a fraction that starts from the yard before them.
+func Slice(f geom.Fraction, from, to int) geom.Fraction {
+	absent := slices.Clone(f.Absent)
+	for _, e := range f.Elements[:from-1] {
+		absent = append(absent, e.Drops...)
+	}
+	slices.Sort(absent)
+	return geom.Fraction{Dim: f.Dim, Absent: absent, Elements: f.Elements[from-1 : to]}
+}
