@@ -254,7 +254,11 @@ func TestTikZStaysWithinTeXsLimits(t *testing.T) {
 func TestFilms(t *testing.T) {
 	for animation, frames := range map[scene.Animation]int{scene.Steps: 6, scene.Turn: turnFrames} {
 		s := scene.Scene{Input: "5,7,8", Figure: scene.Figure{Width: "120px", Animate: animation}}
-		film, err := gif.DecodeAll(bytes.NewReader(write(t, filepath.Join(t.TempDir(), "a.gif"), s)))
+		data := write(t, filepath.Join(t.TempDir(), "a.gif"), s)
+		if opened, err := ReadScene("a.gif", bytes.NewReader(data)); err != nil || opened.Input != s.Input || opened.Figure != s.Figure {
+			t.Errorf("%s reopens as %+v, %v", animation, opened, err)
+		}
+		film, err := gif.DecodeAll(bytes.NewReader(data))
 		if err != nil || len(film.Image) != frames || film.Config.Width != 120 || bytes.Equal(film.Image[0].Pix, film.Image[3].Pix) {
 			t.Errorf("%s: %v, or not %d different frames", animation, err, frames)
 		}

@@ -21,7 +21,7 @@ var (
 	figureFormats = []string{".pdf", ".svg", ".tex", ".png", ".gif"}
 	meshFormats   = []string{".obj", ".off", ".ply", ".stl"}
 	exportFormats = slices.Concat(figureFormats, meshFormats)
-	sceneFormats  = []string{".json", ".pdf", ".svg", ".tex", ".tikz", ".png"}
+	sceneFormats  = []string{".json", ".pdf", ".svg", ".tex", ".tikz", ".png", ".gif"}
 )
 
 // A purpose is what a file is chosen for.
