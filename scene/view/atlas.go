@@ -10,10 +10,10 @@ import (
 	"farey/geom"
 	"farey/geom/partition"
 	"farey/scene"
-	"farey/scene/internal/chart"
-	"farey/scene/internal/facts"
-	"farey/scene/internal/ref"
-	"farey/scene/internal/words"
+	"farey/scene/internal/shared/facts"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/words"
+	"farey/scene/internal/views/projection"
 	"farey/scene/shape"
 )
 
@@ -29,10 +29,10 @@ type chartKey struct {
 // again with every move, and a deep cell takes long to find.
 type keptChart struct {
 	key   chartKey
-	chart *chart.Chart
+	chart *projection.Chart
 }
 
-func (su *Subject) chart(s scene.Scene, width, height float64) (*chart.Chart, error) {
+func (su *Subject) chart(s scene.Scene, width, height float64) (*projection.Chart, error) {
 	if dim := su.fraction().Dim; dim != 3 {
 		return nil, fmt.Errorf("the projection onto x+y+z=1 has no meaning in %d dimensions", dim)
 	}
@@ -41,15 +41,15 @@ func (su *Subject) chart(s scene.Scene, width, height float64) (*chart.Chart, er
 	if err != nil {
 		return nil, err
 	}
-	from := chart.Source{Algorithm: su.algorithm, Input: su.Input, Center: center, First: 1}
+	from := projection.Source{Algorithm: su.algorithm, Input: su.Input, Center: center, First: 1}
 	if s.Projection.Follow {
 		from.First = su.Shown(s).From
 	}
-	key := chartKey{s.Projection, chart.Stretches(s), from.First, width, height}
+	key := chartKey{s.Projection, projection.Stretches(s), from.First, width, height}
 	if last := su.lastChart.Load(); last != nil && last.key == key {
 		return last.chart, nil
 	}
-	c, err := chart.Open(s, from, width, height)
+	c, err := projection.Open(s, from, width, height)
 	if err == nil {
 		su.lastChart.Store(&keptChart{key, c})
 	}
@@ -78,13 +78,13 @@ func (su *Subject) linked(s scene.Scene) scene.Scene {
 
 // closeup returns the projection whose plain chart shows all of a cell.
 func closeup(p scene.Projection, cell geom.Cell) scene.Projection {
-	center, zoom := chart.Closeup(cell)
-	p.Center, p.Zoom, p.Plain = ref.Coordinates(center), chart.WriteZoom(zoom), true
+	center, zoom := projection.Closeup(cell)
+	p.Center, p.Zoom, p.Plain = ref.Coordinates(center), projection.WriteZoom(zoom), true
 	return p
 }
 
 // InsetSide is the side, in points, of the square that an inset's model is made for.
-const InsetSide = chart.InsetSide
+const InsetSide = projection.InsetSide
 
 // WithInsets returns the model of the projection in a pane, and those of at most some
 // insets, which show the vertices that crowd in it.
@@ -105,12 +105,12 @@ func (su *Subject) WithInsets(s scene.Scene, width, height float64, most int) (*
 // Resized returns the scene whose projection shows, across a new pane, what this
 // one shows across an old pane.
 func Resized(s scene.Scene, oldWidth, oldHeight, width, height float64) scene.Scene {
-	zoom, err := chart.ReadZoom(s.Projection.Zoom)
-	if err != nil || chart.Stretches(s) {
+	zoom, err := projection.ReadZoom(s.Projection.Zoom)
+	if err != nil || projection.Stretches(s) {
 		return s
 	}
-	before, after := chart.Side(s.Projection, oldWidth, oldHeight), chart.Side(s.Projection, width, height)
-	s.Projection.Zoom = chart.WriteZoom(zoom + math.Log10(before/oldWidth*width/after))
+	before, after := projection.Side(s.Projection, oldWidth, oldHeight), projection.Side(s.Projection, width, height)
+	s.Projection.Zoom = projection.WriteZoom(zoom + math.Log10(before/oldWidth*width/after))
 	s.Projection.Plain = true
 	return s
 }
@@ -118,7 +118,7 @@ func Resized(s scene.Scene, oldWidth, oldHeight, width, height float64) scene.Sc
 // An Atlas answers questions about the projection in one pane. Its points are
 // those of the projection's model.
 type Atlas struct {
-	chart *chart.Chart
+	chart *projection.Chart
 	scene scene.Scene
 	// compared says that other algorithms' projections are linked to this one.
 	compared bool
@@ -143,7 +143,7 @@ func (a *Atlas) Stretched() bool { return a.chart.Stretch != nil }
 
 // Within returns as much of a change of zoom as the bounds allow.
 func (a *Atlas) Within(power float64) float64 {
-	return min(max(a.Zoom()+power, chart.MinZoom), chart.MaxZoom) - a.Zoom()
+	return min(max(a.Zoom()+power, projection.MinZoom), projection.MaxZoom) - a.Zoom()
 }
 
 // Closeup returns the projection centred on an input and near enough to see its
@@ -152,9 +152,9 @@ func (a *Atlas) Within(power float64) float64 {
 func (a *Atlas) Closeup(text string, in *geom.Input) scene.Projection {
 	p, power := a.opened(geom.Cell{}), max(a.Zoom(), 3)
 	if in.Fraction.Complete {
-		power = chart.CloseZoom(in.Fraction)
+		power = projection.CloseZoom(in.Fraction)
 	}
-	p.Center, p.Zoom = text, chart.WriteZoom(power)
+	p.Center, p.Zoom = text, projection.WriteZoom(power)
 	return p
 }
 
@@ -166,8 +166,8 @@ func (a *Atlas) still() scene.Projection {
 		return p
 	}
 	p.Follow = false
-	p.Cell = chart.Address(w.Opened)
-	p.Zoom = chart.WriteZoom(a.chart.Zoom)
+	p.Cell = projection.Address(w.Opened)
+	p.Zoom = projection.WriteZoom(a.chart.Zoom)
 	p.Center = ""
 	if w.Center != nil {
 		p.Center = ref.Coordinates(w.Center)
@@ -182,16 +182,16 @@ func (a *Atlas) Moved(center partition.Point, power float64) scene.Projection {
 	stays := center == partition.Point{}
 	if stays && a.Stretched() {
 		p := a.scene.Projection
-		p.Zoom = chart.WriteZoom(a.Zoom() + power)
+		p.Zoom = projection.WriteZoom(a.Zoom() + power)
 		return p
 	}
 	s := a.scene
 	s.Projection = a.still()
-	s.Projection.Zoom = chart.WriteZoom(a.chart.Zoom + power)
+	s.Projection.Zoom = projection.WriteZoom(a.chart.Zoom + power)
 	if !stays {
 		s.Projection.Center = ref.Coordinates(a.chart.Nearest(center))
 	}
-	if chart.Stretches(s) {
+	if projection.Stretches(s) {
 		s.Projection.Plain = true
 	}
 	return s.Projection
@@ -258,7 +258,7 @@ func cellFacts(cell geom.Cell) []shape.Fact {
 		f := cell.Fraction()
 		return facts.Of(f, ref.Object{Kind: ref.Cell, Cell: f})
 	}
-	list := []shape.Fact{{Value: "Cell"}, {Name: "address", Value: chart.Name(cell), Whole: cell.String()}}
+	list := []shape.Fact{{Value: "Cell"}, {Name: "address", Value: projection.Name(cell), Whole: cell.String()}}
 	for _, v := range cell.Corners() {
 		list = append(list, shape.Fact{Name: "corner", Value: words.Math("%s", words.Vector(v)), Whole: v.String()})
 	}
@@ -271,7 +271,7 @@ func cellFacts(cell geom.Cell) []shape.Fact {
 
 func (a *Atlas) opened(cell geom.Cell) scene.Projection {
 	p := a.scene.Projection
-	return scene.Projection{Cell: chart.Address(cell), Chart: p.Chart, Color: p.Color, Height: p.Height}
+	return scene.Projection{Cell: projection.Address(cell), Chart: p.Chart, Color: p.Color, Height: p.Height}
 }
 
 // A Crumb is one ancestor of the opened cell.
@@ -286,7 +286,7 @@ func (a *Atlas) Trail(most int) []Crumb {
 	var trail []Crumb
 	for depth := cell.Depth(); depth.Sign() > 0 && len(trail) < most; depth.Sub(depth, big.NewInt(1)) {
 		ancestor := cell.Ancestor(depth)
-		trail = append(trail, Crumb{chart.Name(ancestor), a.opened(ancestor)})
+		trail = append(trail, Crumb{projection.Name(ancestor), a.opened(ancestor)})
 	}
 	trail = append(trail, Crumb{"whole", a.opened(geom.Cell{})})
 	slices.Reverse(trail)

@@ -13,7 +13,7 @@ import (
 	"farey/geom"
 	"farey/geom/partition"
 	"farey/scene"
-	"farey/scene/internal/canvas"
+	"farey/scene/internal/shared/canvas"
 	"farey/scene/shape"
 )
 

@@ -7,8 +7,8 @@ import (
 	"farey/geom"
 	"farey/geom/partition"
 	"farey/scene"
-	"farey/scene/internal/chart"
-	"farey/scene/internal/ref"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/views/projection"
 )
 
 // crossing is the length, in powers of ten, that the level part of a flight counts as.
@@ -36,15 +36,15 @@ func (a *Atlas) Flight(to *Atlas) (way func(t float64) scene.Projection, length 
 		case t >= 1:
 		case x < climb:
 			p.Center = from.Center
-			p.Zoom = chart.WriteZoom(a.Zoom() - x)
+			p.Zoom = projection.WriteZoom(a.Zoom() - x)
 			p.Plain = !a.Stretched()
 		case x < climb+crossing:
 			share := (x - climb) / crossing
 			p.Center = ref.Coordinates(between(start, goal, share*share*(3-2*share)))
-			p.Zoom = chart.WriteZoom(top)
+			p.Zoom = projection.WriteZoom(top)
 			p.Plain = !a.Stretched()
 		default:
-			p.Zoom = chart.WriteZoom(top + x - climb - crossing)
+			p.Zoom = projection.WriteZoom(top + x - climb - crossing)
 		}
 		return p
 	}, length

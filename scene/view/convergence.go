@@ -2,8 +2,8 @@ package view
 
 import (
 	"farey/scene"
-	"farey/scene/internal/convergence"
-	"farey/scene/internal/stretch"
+	"farey/scene/internal/shared/stretch"
+	"farey/scene/internal/views/convergence"
 	"farey/scene/shape"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"farey/geom"
 	"farey/scene"
-	"farey/scene/internal/markup"
+	"farey/scene/internal/shared/markup"
 )
 
 // The same name, such as s3, is another vertex under each algorithm. So a scene keeps an edit

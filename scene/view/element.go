@@ -12,11 +12,11 @@ import (
 
 	"farey/geom"
 	"farey/scene"
-	"farey/scene/internal/facts"
-	"farey/scene/internal/ref"
-	"farey/scene/internal/solid"
-	"farey/scene/internal/stretch"
-	"farey/scene/internal/words"
+	"farey/scene/internal/shared/facts"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/solid"
+	"farey/scene/internal/shared/stretch"
+	"farey/scene/internal/shared/words"
 	"farey/scene/shape"
 )
 

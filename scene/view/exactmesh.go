@@ -12,10 +12,10 @@ import (
 
 	"farey/geom"
 	"farey/scene"
-	"farey/scene/internal/canvas"
-	"farey/scene/internal/ref"
-	"farey/scene/internal/stretch"
-	"farey/scene/internal/words"
+	"farey/scene/internal/shared/canvas"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/stretch"
+	"farey/scene/internal/shared/words"
 )
 
 // exactMesh returns the polyhedron with all the elements that the scene asks for.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"farey/geom"
-	"farey/scene/internal/facts"
-	"farey/scene/internal/ref"
+	"farey/scene/internal/shared/facts"
+	"farey/scene/internal/shared/ref"
 	"farey/scene/shape"
 )
 

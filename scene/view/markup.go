@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"farey/scene"
-	"farey/scene/internal/canvas"
-	"farey/scene/internal/facts"
-	"farey/scene/internal/markup"
-	"farey/scene/internal/ref"
+	"farey/scene/internal/shared/canvas"
+	"farey/scene/internal/shared/facts"
+	"farey/scene/internal/shared/markup"
+	"farey/scene/internal/shared/ref"
 	"farey/scene/shape"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"farey/geom"
 	"farey/scene"
-	"farey/scene/internal/tiling"
+	"farey/scene/internal/views/tessellation"
 	"farey/scene/shape"
 )
 
@@ -84,7 +84,7 @@ func (su *Subject) Mesh(s scene.Scene) (*Mesh, error) {
 		if s.Tessellation.Frame == "" {
 			s.Tessellation.Frame = scene.TrueFrame
 		}
-		model, err = tiling.Bodies(s)
+		model, err = tessellation.Bodies(s)
 	default:
 		for _, layer := range []scene.Layer{scene.Yards, scene.Context, scene.Ray} {
 			s = s.With(layer, s.Layers[layer])

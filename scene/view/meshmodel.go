@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"farey/scene"
-	"farey/scene/internal/words"
+	"farey/scene/internal/shared/words"
 	"farey/scene/shape"
 )
 

@@ -7,8 +7,8 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/scene"
-	"farey/scene/internal/markup"
-	"farey/scene/internal/stretch"
+	"farey/scene/internal/shared/markup"
+	"farey/scene/internal/shared/stretch"
 )
 
 // A stretchKey is all of a scene that its stretch depends on.

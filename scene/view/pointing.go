@@ -10,11 +10,11 @@ import (
 
 	"farey/geom/partition"
 	"farey/scene"
-	"farey/scene/internal/canvas"
-	"farey/scene/internal/convergence"
-	"farey/scene/internal/markup"
-	"farey/scene/internal/ref"
-	"farey/scene/internal/words"
+	"farey/scene/internal/shared/canvas"
+	"farey/scene/internal/shared/markup"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/words"
+	"farey/scene/internal/views/convergence"
 	"farey/scene/shape"
 )
 

@@ -3,10 +3,10 @@ package view
 import (
 	"farey/geom"
 	"farey/scene"
-	"farey/scene/internal/facts"
-	"farey/scene/internal/frame"
-	"farey/scene/internal/ref"
-	"farey/scene/internal/stretch"
+	"farey/scene/internal/shared/facts"
+	"farey/scene/internal/shared/frame"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/stretch"
 	"farey/scene/shape"
 )
 

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"farey/scene/internal/facts"
+	"farey/scene/internal/shared/facts"
 	"farey/scene/shape"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"farey/scene"
-	"farey/scene/internal/facts"
-	"farey/scene/internal/ref"
+	"farey/scene/internal/shared/facts"
+	"farey/scene/internal/shared/ref"
 	"farey/scene/shape"
 )
 

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"farey/scene"
-	"farey/scene/internal/canvas"
-	"farey/scene/internal/chart"
-	"farey/scene/internal/tiling"
+	"farey/scene/internal/shared/canvas"
+	"farey/scene/internal/views/projection"
+	"farey/scene/internal/views/tessellation"
 )
 
 // Opacity returns the opacity of a view's faces.
@@ -41,7 +41,7 @@ func (su *Subject) TileColor(s scene.Scene) scene.Color {
 
 // Zoom returns the projection's zoom to three digits, or nothing if it has none.
 func Zoom(s scene.Scene) string {
-	power, err := chart.ReadZoom(s.Projection.Zoom)
+	power, err := projection.ReadZoom(s.Projection.Zoom)
 	switch whole := math.Floor(power + 0.001); {
 	case err != nil || power == 0:
 		return ""
@@ -56,11 +56,11 @@ func Zoom(s scene.Scene) string {
 // to 1, and the plane at any such share. With no plane, x+y+z is what slides.
 func Cut(s scene.Scene) (share float64, slid func(share float64) string, ok bool) {
 	text := cmp.Or(s.Tessellation.Cut, "x+y+z=999999")
-	plane, err := tiling.ReadCut(text)
+	plane, err := tessellation.ReadCut(text)
 	if err != nil {
 		return 0, nil, false
 	}
-	low, high := tiling.Span(s, plane.Vec3())
+	low, high := tessellation.Span(s, plane.Vec3())
 	side, _, _ := strings.Cut(text, "=")
 	share = min(max((-plane[3]-low)/(high-low), 0), 1)
 	slid = func(share float64) string {

@@ -11,13 +11,13 @@ import (
 
 	"farey/geom"
 	"farey/scene"
-	"farey/scene/internal/canvas"
-	"farey/scene/internal/chart"
-	"farey/scene/internal/convergence"
-	"farey/scene/internal/ref"
-	"farey/scene/internal/stretch"
-	"farey/scene/internal/tiling"
-	"farey/scene/internal/words"
+	"farey/scene/internal/shared/canvas"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/stretch"
+	"farey/scene/internal/shared/words"
+	"farey/scene/internal/views/convergence"
+	"farey/scene/internal/views/projection"
+	"farey/scene/internal/views/tessellation"
 	"farey/scene/shape"
 )
 
@@ -95,8 +95,8 @@ func checkAlone(s scene.Scene) error {
 	if err := s.Check(); err != nil {
 		return err
 	}
-	_, zoomErr := chart.ReadZoom(s.Projection.Zoom)
-	_, cutErr := tiling.ReadCut(s.Tessellation.Cut)
+	_, zoomErr := projection.ReadZoom(s.Projection.Zoom)
+	_, cutErr := tessellation.ReadCut(s.Tessellation.Cut)
 	return cmp.Or(zoomErr, cutErr, canvas.CheckStyles(s))
 }
 

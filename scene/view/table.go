@@ -5,10 +5,10 @@ import (
 
 	"farey/geom"
 	"farey/scene"
-	"farey/scene/internal/ptolemy"
-	"farey/scene/internal/sheet"
-	"farey/scene/internal/solid"
-	"farey/scene/internal/tiling"
+	"farey/scene/internal/shared/solid"
+	"farey/scene/internal/views/ptolemy"
+	"farey/scene/internal/views/sheet"
+	"farey/scene/internal/views/tessellation"
 	"farey/scene/shape"
 )
 
@@ -94,7 +94,7 @@ var kinds = []Kind{
 		Hint:  "All Farey simplices",
 		Space: shape.Solid,
 		least: 3, most: 3, inputless: true, meester: true,
-		model: ofInput(tiling.Model),
+		model: ofInput(tessellation.Model),
 		Layers: []scene.Layer{
 			scene.Simplices, scene.Flats, scene.Path, scene.Axes, scene.Labels, scene.Coordinates, scene.Legend,
 		},
@@ -110,7 +110,7 @@ var kinds = []Kind{
 		Hint:  "All Farey triangles",
 		Space: shape.Sheet,
 		least: 2, most: 2,
-		model: ofInput(tiling.Model),
+		model: ofInput(tessellation.Model),
 		Layers: []scene.Layer{
 			scene.Simplices, scene.Circle, scene.Path, scene.Axes, scene.Coordinates, scene.Legend, scene.Lattice,
 		},

@@ -2,8 +2,8 @@ package view
 
 import (
 	"farey/scene"
-	"farey/scene/internal/ref"
-	"farey/scene/internal/tetra"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/views/projection4d"
 	"farey/scene/shape"
 )
 
@@ -13,11 +13,11 @@ var tetraKind = Kind{
 	Hint:   "The masts, yards and sails on $x+y+z+w=1$",
 	Advice: "Click a vertex or a cell, and then again to open it out.",
 	Space:  shape.Solid,
-	least:  tetra.Dim,
-	most:   tetra.Dim,
+	least:  projection4d.Dim,
+	most:   projection4d.Dim,
 	usual:  true,
 	second: true,
-	model:  ofInput(tetra.Model),
+	model:  ofInput(projection4d.Model),
 	Layers: []scene.Layer{
 		scene.Sail1, scene.Sail2, scene.Sail3, scene.Sail4, scene.Masts, scene.Yards, scene.Path, scene.Partition,
 		scene.Divergence, scene.Gasket, scene.Labels, scene.Coordinates, scene.Legend,
@@ -35,7 +35,7 @@ var tetraKind = Kind{
 func (su *Subject) openedOut(s scene.Scene, object shape.Ref) (scene.Scene, bool) {
 	f := su.fraction()
 	o, err := ref.Read(object, f)
-	if err != nil || f.Dim != tetra.Dim {
+	if err != nil || f.Dim != projection4d.Dim {
 		return s, false
 	}
 	switch {
@@ -47,6 +47,6 @@ func (su *Subject) openedOut(s scene.Scene, object shape.Ref) (scene.Scene, bool
 	}
 	s.Selection = nil
 	s.Projection.Follow = false
-	s.Projection.Cell = tetra.Address(o.Cell.Elements)
+	s.Projection.Cell = projection4d.Address(o.Cell.Elements)
 	return s, true
 }

@@ -6,9 +6,9 @@ import (
 	"sort"
 
 	"farey/scene"
-	"farey/scene/internal/canvas"
-	"farey/scene/internal/stretch"
-	"farey/scene/internal/words"
+	"farey/scene/internal/shared/canvas"
+	"farey/scene/internal/shared/stretch"
+	"farey/scene/internal/shared/words"
 )
 
 // A Timeline lays the steps along a slider. A long element takes no more of it than

@@ -6,9 +6,9 @@ import (
 
 	"farey/geom"
 	"farey/scene"
-	"farey/scene/internal/chart"
-	"farey/scene/internal/ref"
-	"farey/scene/internal/stretch"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/stretch"
+	"farey/scene/internal/views/projection"
 	"farey/scene/shape"
 )
 
@@ -114,7 +114,7 @@ func (su *Subject) Approach(s scene.Scene, width, height float64) scene.Scene {
 // Deepened returns the scene with enough of an infinite fraction for its path to
 // reach the projection's zoom, unless it says how much.
 func Deepened(s scene.Scene) scene.Scene {
-	if power, err := chart.ReadZoom(s.Projection.Zoom); err == nil && s.Elements == 0 && power > 5 {
+	if power, err := projection.ReadZoom(s.Projection.Zoom); err == nil && s.Elements == 0 && power > 5 {
 		s.Elements = Needed(power)
 	}
 	return s

@@ -16,8 +16,8 @@ import (
 	"farey/assets"
 	"farey/geom/partition"
 	"farey/scene"
-	"farey/scene/internal/convergence"
-	"farey/scene/internal/frame"
+	"farey/scene/internal/shared/frame"
+	"farey/scene/internal/views/convergence"
 	"farey/scene/shape"
 )
 

@@ -1,0 +1,71 @@
+package markup
+
+import (
+	"slices"
+	"strings"
+
+	"farey/scene"
+	"farey/scene/internal/shared/canvas"
+	"farey/scene/internal/shared/words"
+	"farey/scene/shape"
+)
+
+// A Part is one sort of thing in a polyhedron, as a legend names it.
+type Part struct {
+	Kind  string // a key of the scene's styles
+	Name  string // with mathematics between dollar signs
+	Shape shape.Kind
+	Pen   shape.Pen
+}
+
+// Parts lists the masts, sails and yards that a model has.
+func Parts(m *shape.Model, dim int) (parts []Part) {
+	pens := map[string]shape.Pen{}
+	for _, s := range m.Shapes {
+		if name := m.Styles[s.Style].Name; pens[name] == 0 && s.Layer != string(scene.Context) {
+			pens[name] = s.Style
+		}
+	}
+	add := func(kind, name string, form shape.Kind) {
+		if pen := pens[kind]; pen != 0 {
+			parts = append(parts, Part{kind, name, form, pen})
+		}
+	}
+	digits := []string{"1", "2", "3"}[:min(dim, 3)]
+	for i, digit := range digits {
+		add("mast-"+digit, "mast "+words.Math("%s", words.Mast(i+1)), shape.Line)
+	}
+	if dim == 2 { // the triangles only take their masts' colours
+		add("yard-band", "yard", shape.Line)
+		return parts
+	}
+	for _, digit := range digits {
+		add("sail-"+digit, "sail "+digit, shape.Face)
+	}
+	add("yard", "yard", shape.Face)
+	return parts
+}
+
+// key gives a polyhedron or a prism its legend, if that is asked for.
+func (p Picture) key() {
+	if !p.Shows(scene.Key) || p.View != scene.PolyhedronView && p.View != scene.PrismView {
+		return
+	}
+	for _, part := range Parts(p.Model, p.Dim) {
+		p.Legend = append(p.Legend, shape.Key{Kind: part.Shape, Pens: []shape.Pen{part.Pen}, Text: part.Name})
+	}
+}
+
+// OfKind reports, for each shape, whether it is of one of some kinds, which stand between spaces.
+func OfKind(m *shape.Model, kinds string) []bool {
+	wanted := func(kind string) bool { return slices.Contains(strings.Fields(kinds), kind) }
+	pens := make([]bool, len(m.Styles))
+	for pen, style := range m.Styles {
+		pens[pen] = slices.ContainsFunc(canvas.Kinds(style.Name), wanted)
+	}
+	found := make([]bool, len(m.Shapes))
+	for i, s := range m.Shapes {
+		found[i] = pens[s.Style] && s.Layer != string(scene.Context)
+	}
+	return found
+}

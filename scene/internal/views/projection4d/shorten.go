@@ -1,0 +1,97 @@
+package projection4d
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/go-gl/mathgl/mgl64"
+
+	"farey/geom"
+	"farey/scene"
+	"farey/scene/internal/shared/frame"
+)
+
+// In the true projection one step takes a vertex three quarters of the way across its yard,
+// and the vertices after the first few crowd into a speck. An apex may be put anywhere on that
+// way, though, without changing how yards and sails are glued. The whole frame gives each
+// element a short stretch of it, and so leaves room for the later ones.
+
+const (
+	// maxShortened is how many positive elements the whole frame can show apart. Of a longer path
+	// it shows a beginning, with at most a quarter as many on each mast.
+	maxShortened = 24
+	// ampleRoom is the distance between principal vertices from which the true frame is read easily.
+	ampleRoom = 0.07
+)
+
+// A layout says how far each element's mast segment goes. The zero value is the true frame.
+type layout struct {
+	length float64 // in the unit ball
+}
+
+// mostShare bounds the part of the way across its yard that a shortened element takes.
+const mostShare = 0.55
+
+// chooseLayout returns the layout that the scene asks for, or that suits its whole path.
+func (d *drawing) chooseLayout() layout {
+	asked := d.Scene.Frame
+	auto := asked == "" || asked == scene.AutoFrame
+	if !d.Shows(scene.Path) || !d.onPath || !auto && asked != scene.WholeFrame {
+		return layout{}
+	}
+	if auto && (d.showsCells() || d.pathUpTo(nil, layout{}).room() >= ampleRoom) {
+		return layout{}
+	}
+	best, most := layout{}, -1.0
+	p := d.pathUpTo(nil, layout{length: 1})
+	for length := 0.7; length > 0.08; length *= 0.9 {
+		p.shorten(layout{length})
+		if room := p.room(); room > 1.05*most { // of two that do about as well, the longer looks better
+			best, most = layout{length}, room
+		}
+	}
+	return best
+}
+
+// room returns the least distance between two principal vertices.
+func (p *path) room() float64 {
+	var principal []mgl64.Vec3
+	least := math.Inf(1)
+	for _, v := range p.vertices() {
+		if p.polyhedron.Vertices[v].Index < 0 {
+			continue
+		}
+		for _, other := range principal {
+			least = min(least, other.Sub(p.at[v]).Len())
+		}
+		principal = append(principal, p.at[v])
+	}
+	return least
+}
+
+// shorten places the vertices by a layout. Within an element, the steps are equally long.
+func (p *path) shorten(l layout) {
+	for i, v := range p.first.Vertices {
+		if v >= 0 {
+			p.at[v] = whole[i]
+		}
+	}
+	var stride mgl64.Vec3 // the whole way of the element in hand
+	var count *big.Int
+	for i, s := range p.simplices {
+		from := p.at[s.Old()]
+		if i == 0 || s.Element != p.simplices[i-1].Element {
+			way := frame.Centroid(p.places(across(s)...)...).Sub(from)
+			stride = way.Mul(min(l.length/way.Len(), mostShare))
+			count = new(big.Int).Sub(p.fraction.StepsTo(s.Element), s.Base.Step)
+		}
+		share, _ := new(big.Rat).SetFrac(s.Steps, count).Float64()
+		p.at[s.Apex] = from.Add(stride.Mul(share))
+	}
+}
+
+// across returns the vertices of a simplex's base other than the one that it moves.
+func across(s geom.Simplex) []int { return s.Side(s.Mast)[1:] }
+
+// goal returns where a shortened path has the vector: at its pennant, or else inside its last yard.
+func (p *path) goal() mgl64.Vec3 { return frame.Centroid(p.places(p.polyhedron.Top.Living()...)...) }
