@@ -71,8 +71,26 @@ func NewAlgorithm(rule Rule) (Algorithm, error) {
 	return Algorithm{d}, nil
 }
 
-// IsMeester reports whether a is Meester's algorithm, the paper's own.
+// IsMeester reports whether a is Meester's algorithm, the paper's own. To learn what an
+// algorithm can do, ask the methods that are named for that, such as [Algorithm.HasTypedForm].
 func (a Algorithm) IsMeester() bool { return a.other == nil }
+
+// HasTypedForm reports whether every step takes all other masts, so that counts alone
+// spell a fraction, as in [1;1:2]. Such a fraction can be typed, extended, and given
+// real elements. The elements of other algorithms must name their moves.
+func (a Algorithm) HasTypedForm() bool { return a.IsMeester() }
+
+// HasDivergenceSet reports whether the directions that diverge are known: they fill the
+// divergence triangles, which leave the Rauzy gasket. A vector then has a divergence step.
+func (a Algorithm) HasDivergenceSet() bool { return a.IsMeester() }
+
+// HasFareySimplices reports whether the steps add simplices of the Farey tessellation.
+// The frieze, the Ptolemy relation and the duality of sails rest on that.
+func (a Algorithm) HasFareySimplices() bool { return a.IsMeester() }
+
+// CellsAreYards reports whether every cell of the partition is a whole yard. Otherwise
+// a cell is a polygon within its yard, and the yards of different cells may overlap.
+func (a Algorithm) CellsAreYards() bool { return a.IsMeester() }
 
 func (a Algorithm) definition() *definition {
 	if a.IsMeester() {
