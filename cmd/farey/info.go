@@ -8,8 +8,8 @@ import (
 	"os"
 	"strings"
 
-	"farey/cmd/farey/internal/report"
 	"farey/scene"
+	"farey/scene/report"
 )
 
 var infoFlags = []flag{
@@ -82,17 +82,17 @@ func addParts(r *request, text string) error {
 }
 
 func setEach(r *request, text string) error {
-	if text == "" || r.report.Each != "" {
+	if text == "" || r.each != "" {
 		return errors.New("name one file, or - for the standard input")
 	}
-	r.report.Each = text
+	r.each = text
 	return nil
 }
 
 func printInfo(r *request, c console) error {
 	r.report.Meter = func(what string) (func(float64), func()) { return meter(c.err, what) }
 	r.report.Note = func(text string) { fmt.Fprintln(c.err, "farey: note:", text) }
-	if r.report.Each != "" {
+	if r.each != "" {
 		return printEach(r, c)
 	}
 	if r.scene.Input == "" {
@@ -112,7 +112,7 @@ func printEach(r *request, c console) error {
 		return usageError{err}
 	}
 	list := c.in
-	if name := r.report.Each; name != "-" {
+	if name := r.each; name != "-" {
 		file, err := os.Open(name)
 		if errors.Is(err, fs.ErrNotExist) {
 			return usage("there is no file %q", name)

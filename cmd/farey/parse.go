@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"farey/cmd/farey/internal/report"
 	"farey/render/window"
 	"farey/scene"
+	"farey/scene/report"
 )
 
 // A request is a command line that has been read.
@@ -20,6 +20,7 @@ type request struct {
 	output        string
 	format        string // as --format names it
 	report        report.Options
+	each          string // the file of inputs to report on, or "-" for the standard input
 	window        window.Options
 	help, version bool
 	given         map[string][]string // the values of each flag

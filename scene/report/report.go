@@ -1,4 +1,5 @@
-// Package report writes what farey info prints.
+// Package report writes the facts of an input as text, JSON, CSV or LaTeX. [Write] reports
+// on one input, and a [Batch] on a list. Neither touches a file, so any host can call them.
 package report
 
 import (
@@ -27,8 +28,6 @@ const (
 type Options struct {
 	Style Style
 	With  []string // some of Parts
-	// Each names a file with an input on each line, or is "-" for the standard input.
-	Each string
 	// Meter, if not nil, starts to report on some slow work.
 	Meter func(what string) (progress func(share float64), done func())
 	// Note, if not nil, is told of what was asked for and is left out.
