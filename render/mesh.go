@@ -76,7 +76,7 @@ func encodeGLB(j job) (*File, error) {
 			return nil, err
 		}
 		const metres = 0.001
-		data, err := mesh.GLB(title(s), mesh.PartsOfMesh(m, metres), shape.Rotation(-90, 0))
+		data, err := mesh.GLB(title(s), mesh.SurfacesOfMesh(m, metres), shape.Rotation(-90, 0))
 		return &File{Data: data, Notes: m.Notes}, err
 	}
 	model, err := j.subject.Model(s, v, 0, 0)
@@ -88,6 +88,6 @@ func encodeGLB(j job) (*File, error) {
 		angles := project.Angles(model, s.Cameras[v])
 		pose = shape.Rotation(angles.Azimuth, angles.Elevation)
 	}
-	data, err := mesh.GLB(title(s), mesh.PartsOfModel(model), pose)
+	data, err := mesh.GLB(title(s), mesh.SurfacesOfModel(model), pose)
 	return &File{Data: data, Notes: model.Notes}, err
 }

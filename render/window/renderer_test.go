@@ -149,7 +149,7 @@ func randomShape(p *flat.Picture, r *rand.Rand) {
 	if r.IntN(3) == 0 {
 		style.Dash, style.Gap = float64(r.IntN(3))*3*r.Float64(), 2+4*r.Float64()
 	}
-	s := flat.Shape{Kind: flat.Kind(r.IntN(4)), Shade: uint8(r.IntN(50)), Fade: uint8(r.IntN(30))}
+	s := flat.Shape{Kind: flat.Primitive(r.IntN(4)), Shade: uint8(r.IntN(50)), Fade: uint8(r.IntN(30))}
 	count := []int{3, 3, 4, 5, 16, 17, 90}[r.IntN(7)]
 	switch s.Kind {
 	case flat.Line:

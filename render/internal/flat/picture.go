@@ -11,12 +11,12 @@ import (
 	"farey/scene/shape"
 )
 
-// A Kind is a kind of shape.
-type Kind uint8
+// A Primitive is one of the four things that an output must be able to draw.
+type Primitive uint8
 
-// The kinds of shape. Lines have round caps and joins.
+// The primitives. Lines have round caps and joins.
 const (
-	Polygon Kind = iota // convex
+	Polygon Primitive = iota // convex
 	Line
 	Dot
 	Text // its point is the left end of the baseline
@@ -24,7 +24,7 @@ const (
 
 // A Shape is one entry of the list.
 type Shape struct {
-	Kind     Kind
+	Kind     Primitive
 	Shade    uint8 // percent of its style's Shadow in the fill
 	Fade     uint8 // percent by which it is more transparent than its style
 	Bare     bool  // leave out the style's stroke: a polygon's outline or a text's halo

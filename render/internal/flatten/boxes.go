@@ -25,7 +25,7 @@ func newBoxTree(boxes []flat.Rect) boxTree {
 	return tree
 }
 
-// before yields, in falling order, the shapes before an index whose boxes meet some region.
+// before yields, in falling order, the shapes before an index whose boxes meet some area.
 func (tree boxTree) before(index int, meets func(flat.Rect) bool) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		var visit func(level, i int) (more bool)

@@ -31,7 +31,7 @@ type flattener struct {
 	paper            color.NRGBA
 	bounds           []flat.Rect // of each shape
 	boxes            boxTree
-	coats            [][]*coat // of each shape, once they are needed
+	regions          [][]*region // of each shape, once they are needed
 	styles           map[shape.Style]int32
 	cells, crossings int
 }
@@ -63,11 +63,11 @@ func Picture(ctx context.Context, source *flat.Picture, progress func(share floa
 
 func newFlattener(source *flat.Picture) *flattener {
 	f := &flattener{
-		source: source,
-		result: &flat.Picture{Size: source.Size, Names: source.Names},
-		paper:  blend(source.Paper, color.NRGBA{255, 255, 255, 255}),
-		coats:  make([][]*coat, len(source.Shapes)),
-		styles: map[shape.Style]int32{},
+		source:  source,
+		result:  &flat.Picture{Size: source.Size, Names: source.Names},
+		paper:   blend(source.Paper, color.NRGBA{255, 255, 255, 255}),
+		regions: make([][]*region, len(source.Shapes)),
+		styles:  map[shape.Style]int32{},
 	}
 	if source.Paper.A > 0 {
 		f.result.Paper = f.paper
@@ -127,14 +127,14 @@ func (f *flattener) patch(ctx context.Context, start, end int) error {
 		box = box.Include(b.Min).Include(b.Max)
 	}
 	p := newPatch(box.Inset(-overlap), end-start)
-	var lines []*coat
-	ownCoats := true
-	for c := range f.coatsUnder(end, box.Overlaps) {
-		if ownCoats && c.shape < start {
-			ownCoats = false
-			p.root.sealBare()
+	var lines []*region
+	ownRegions := true
+	for c := range f.regionsUnder(end, box.Overlaps) {
+		if ownRegions && c.shape < start {
+			ownRegions = false
+			p.root.closeEmpty()
 		}
-		if p.root.sealed && !ownCoats {
+		if p.root.closed && !ownRegions {
 			break
 		}
 		if c.thin {
@@ -151,22 +151,22 @@ func (f *flattener) patch(ctx context.Context, start, end int) error {
 	p.draw(p.root, p.frame, func(c *cell, area polygon) {
 		f.add(f.source.Shapes[start], flat.Polygon, shape.Style{Name: f.styleName(c.top), Fill: c.color}, area...)
 	})
-	return f.retrace(ctx, lines, start, end)
+	return f.redrawLines(ctx, lines, start, end)
 }
 
-func (f *flattener) styleName(c *coat) string {
+func (f *flattener) styleName(c *region) string {
 	return f.source.Styles[f.source.Shapes[c.shape].Style].Name
 }
 
-// coatsUnder yields, from the top down, the coats of the shapes before an index whose boxes
-// meet some region.
-func (f *flattener) coatsUnder(index int, meets func(flat.Rect) bool) iter.Seq[*coat] {
-	return func(yield func(*coat) bool) {
+// regionsUnder yields, from the top down, the regions of the shapes before an index whose boxes
+// meet some area.
+func (f *flattener) regionsUnder(index int, meets func(flat.Rect) bool) iter.Seq[*region] {
+	return func(yield func(*region) bool) {
 		for i := range f.boxes.before(index, meets) {
-			if f.coats[i] == nil {
-				f.coats[i] = coatsOf(f.source, i)
+			if f.regions[i] == nil {
+				f.regions[i] = regionsOf(f.source, i)
 			}
-			for _, c := range f.coats[i] {
+			for _, c := range f.regions[i] {
 				if !yield(c) {
 					return
 				}
@@ -192,7 +192,7 @@ func (f *flattener) shape(index int) {
 }
 
 // add appends a shape that stems from another, and has exactly the colours of a style.
-func (f *flattener) add(origin flat.Shape, kind flat.Kind, style shape.Style, points ...flat.Point) {
+func (f *flattener) add(origin flat.Shape, kind flat.Primitive, style shape.Style, points ...flat.Point) {
 	index, known := f.styles[style]
 	if !known {
 		index = int32(len(f.result.Styles))

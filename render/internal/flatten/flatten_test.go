@@ -34,7 +34,7 @@ func randomPicture(random *rand.Rand) *flat.Picture {
 	}
 	for range 25 {
 		style := shape.Style{Name: "any", Fill: ink(), Stroke: ink(), Width: []float64{0, 0.4, 0.7, 4}[random.IntN(4)]}
-		s := flat.Shape{Kind: flat.Kind(random.IntN(4)), Shade: uint8(random.IntN(30))}
+		s := flat.Shape{Kind: flat.Primitive(random.IntN(4)), Shade: uint8(random.IntN(30))}
 		corners := []flat.Point{point()}
 		switch s.Kind {
 		case flat.Polygon: // the rasteriser inks the corners of a wide outline twice

@@ -24,18 +24,18 @@ type patch struct {
 type node struct {
 	cut          side // holds the inner node
 	outer, inner *node
-	sealed       bool // no further coat can show in it
+	closed       bool // no further region can show in it
 	cell
 }
 
 type cell struct {
 	polygon
-	paint
-	top, last *coat // the first coat that it got, which is nil in a bare cell, and the latest
+	mixture
+	top, last *region // the first region that it got, which is nil in an empty cell, and the latest
 	color     color.NRGBA
 }
 
-// newPatch makes a bare patch, cut in advance so that the tree stays shallow for so many shapes.
+// newPatch makes an empty patch, cut in advance so that the tree stays shallow for so many shapes.
 func newPatch(box flat.Rect, shapes int) *patch {
 	p := &patch{frame: rectangle(box), cells: 1}
 	p.root = &node{cell: cell{polygon: p.frame}}
@@ -76,29 +76,29 @@ func (p *patch) split(n *node, cut side) bool {
 	return true
 }
 
-// lay puts a coat beneath all that the patch has so far.
-func (p *patch) lay(c *coat) {
+// lay puts a region beneath all that the patch has so far.
+func (p *patch) lay(c *region) {
 	for _, piece := range c.pieces {
 		p.layIn(p.root, piece.polygon, piece.bounds, c)
 	}
 }
 
 // layIn takes the part of a piece that lies in a node, and the sides of the whole piece.
-func (p *patch) layIn(n *node, part polygon, bounds []side, c *coat) {
+func (p *patch) layIn(n *node, part polygon, bounds []side, c *region) {
 	switch {
 	case n.inner != nil:
-		if !n.outer.sealed {
+		if !n.outer.closed {
 			if outer := part.within(n.cut.opposite()); outer != nil {
 				p.layIn(n.outer, outer, bounds, c)
 			}
 		}
-		if !n.inner.sealed {
+		if !n.inner.closed {
 			if inner := part.within(n.cut); inner != nil {
 				p.layIn(n.inner, inner, bounds, c)
 			}
 		}
-		n.sealed = n.outer.sealed && n.inner.sealed
-	case !n.sealed && n.last != c:
+		n.closed = n.outer.closed && n.inner.closed
+	case !n.closed && n.last != c:
 		for _, cut := range longestFirst(bounds, part) {
 			if p.split(n, cut) {
 				n = n.inner
@@ -106,10 +106,10 @@ func (p *patch) layIn(n *node, part polygon, bounds []side, c *coat) {
 				return
 			}
 		}
-		n.paint = n.under(c.color)
+		n.mixture = n.under(c.color)
 		n.top = cmp.Or(n.top, c)
 		n.last = c
-		n.sealed = n.opaque()
+		n.closed = n.opaque()
 	}
 }
 
@@ -129,15 +129,15 @@ func longestFirst(sides []side, p polygon) []side {
 	return slices.SortedStableFunc(slices.Values(sides), longer)
 }
 
-// sealBare keeps further coats out of the cells that have none yet.
-func (n *node) sealBare() {
+// closeEmpty keeps further regions out of the cells that have none yet.
+func (n *node) closeEmpty() {
 	if n.inner == nil {
-		n.sealed = n.sealed || n.top == nil
+		n.closed = n.closed || n.top == nil
 		return
 	}
-	n.outer.sealBare()
-	n.inner.sealBare()
-	n.sealed = n.outer.sealed && n.inner.sealed
+	n.outer.closeEmpty()
+	n.inner.closeEmpty()
+	n.closed = n.outer.closed && n.inner.closed
 }
 
 // finish gives each cell its colour on the paper, and joins sisters of one colour. A bare
@@ -166,19 +166,19 @@ func (p *patch) draw(n *node, area polygon, visit func(c *cell, area polygon)) {
 		p.draw(n.outer, area.within(n.cut.opposite().widened(overlap)), visit)
 		p.draw(n.inner, area.within(n.cut), visit)
 	case n.top != nil && !n.thin(sliver):
-		visit(&n.cell, p.root.spareBare(area, area, n.polygon))
+		visit(&n.cell, p.root.avoidEmpty(area, area, n.polygon))
 	}
 }
 
-// spareBare trims a cell's area until it covers no bare cell of a node, since nothing
+// avoidEmpty trims a cell's area until it covers no empty cell of a node, since nothing
 // would paint over it there. The part is what lies of the area in that node.
-func (n *node) spareBare(area, part, own polygon) polygon {
+func (n *node) avoidEmpty(area, part, own polygon) polygon {
 	switch {
 	case part == nil:
 		return area
 	case n.inner != nil:
-		area = n.outer.spareBare(area, part.within(n.cut.opposite()), own)
-		return n.inner.spareBare(area, part.within(n.cut), own)
+		area = n.outer.avoidEmpty(area, part.within(n.cut.opposite()), own)
+		return n.inner.avoidEmpty(area, part.within(n.cut), own)
 	case n.top != nil || part.thin(sliver):
 		return area
 	}

@@ -12,22 +12,22 @@ type probe struct {
 	a, b   flat.Point
 	spread float64 // how far to either side
 	end    int     // it sees the shapes before this one
-	// ignores, if not nil, picks coats that it looks past.
-	ignores func(*coat) bool
-	// sought, if not nil, is a coat whose share in each colour it measures.
-	sought *coat
+	// ignores, if not nil, picks regions that it looks past.
+	ignores func(*region) bool
+	// sought, if not nil, is a region whose share in each colour it measures.
+	sought *region
 }
 
-// A stretch is a part of a segment that has one colour.
-type stretch struct {
+// A colorRun is a part of a segment that has one colour.
+type colorRun struct {
 	flat.Span
 	color color.NRGBA
 	top   int     // the highest shape there, or −1
-	share float64 // of the sought coat
+	share float64 // of the sought region
 }
 
 // look returns the colours along a probe, from end to end. Each is the mean of both sides.
-func (f *flattener) look(p probe) (stretches []stretch) {
+func (f *flattener) look(p probe) (runs []colorRun) {
 	var aside flat.Point
 	if along := p.b.Sub(p.a); along.Len() > 0 {
 		aside = flat.Pt(-along.Y, along.X).Mul(p.spread / along.Len())
@@ -44,28 +44,28 @@ func (f *flattener) look(p probe) (stretches []stretch) {
 	lefts, rights := stacksBetween(ends, left, p.sought), stacksBetween(ends, right, p.sought)
 	for i := range len(ends) - 1 {
 		l, r := &lefts[i], &rights[i]
-		stretches = append(stretches, stretch{
+		runs = append(runs, colorRun{
 			Span:  flat.Span{From: ends[i], To: ends[i+1]},
-			color: paint{}.with(l.on(f.paper), 1).with(r.on(f.paper), 1).mean(),
+			color: mixture{}.with(l.on(f.paper), 1).with(r.on(f.paper), 1).mean(),
 			top:   max(l.top, r.top),
 			share: (l.share + r.share) / 2,
 		})
 	}
-	return stretches
+	return runs
 }
 
-// A crossing is the part of a segment that lies over a piece of a coat.
+// A crossing is the part of a segment that lies over a piece of a region.
 type crossing struct {
 	flat.Span
-	coat *coat
+	region *region
 }
 
 // cross returns what lies under one side of a probe, from the top down, as far as it shows.
 func (f *flattener) cross(p probe, a, b flat.Point) (crossings []crossing) {
-	open := flat.Span{From: 0, To: 1} // outside it, an opaque coat has been met
+	open := flat.Span{From: 0, To: 1} // outside it, an opaque region has been met
 	around := flat.Rect{Min: a, Max: a}.Include(b).Inset(-snap)
 	meets := func(box flat.Rect) bool { return box.Overlaps(around) && !box.ClipSegment(a, b).Empty() }
-	for c := range f.coatsUnder(p.end, meets) {
+	for c := range f.regionsUnder(p.end, meets) {
 		if p.ignores != nil && p.ignores(c) {
 			continue
 		}
@@ -91,10 +91,10 @@ func (f *flattener) cross(p probe, a, b flat.Point) (crossings []crossing) {
 	return crossings
 }
 
-// A stack is the coats that lie over one another at a place.
+// A stack is the regions that lie over one another at a place.
 type stack struct {
-	paint
-	last  *coat
+	mixture
+	last  *region
 	top   int
 	share float64
 	skip  int // how many stacks from here on are known to be opaque
@@ -102,7 +102,7 @@ type stack struct {
 
 // stacksBetween returns the stack from each of some rising ends to the next. The ends include
 // those of all the crossings.
-func stacksBetween(ends []float64, crossings []crossing, sought *coat) []stack {
+func stacksBetween(ends []float64, crossings []crossing, sought *region) []stack {
 	stacks := slices.Repeat([]stack{{top: -1}}, len(ends))
 	nextOpen := func(i int) int {
 		for stacks[i].skip > 0 {
@@ -115,14 +115,14 @@ func stacksBetween(ends []float64, crossings []crossing, sought *coat) []stack {
 		first, _ := slices.BinarySearch(ends, c.From)
 		for i := nextOpen(first); ends[i] < c.To; i = nextOpen(i + 1) {
 			s := &stacks[i]
-			if s.last == c.coat {
+			if s.last == c.region {
 				continue
 			}
 			covered := s.cover
-			s.paint = s.under(c.coat.color)
-			s.last = c.coat
-			s.top = max(s.top, c.coat.shape)
-			if c.coat == sought {
+			s.mixture = s.under(c.region.color)
+			s.last = c.region
+			s.top = max(s.top, c.region.shape)
+			if c.region == sought {
 				s.share = s.cover - covered
 			}
 			if s.opaque() {

@@ -26,22 +26,22 @@ func (f *flattener) thinStroke(index int, style shape.Style) {
 	if s.Kind == flat.Polygon {
 		points = flat.Closed(points)
 	}
-	itself := func(c *coat) bool { return c.shape == index && c.thin }
-	var segments [][]stretch
-	var all []stretch // by their distances along the whole line
+	itself := func(c *region) bool { return c.shape == index && c.thin }
+	var segments [][]colorRun
+	var all []colorRun // by their distances along the whole line
 	walked := []float64{0}
 	for i, b := range points[1:] {
-		stretches := f.look(probe{a: points[i], b: b, spread: style.Width / 4, end: index + 1, ignores: itself})
+		runs := f.look(probe{a: points[i], b: b, spread: style.Width / 4, end: index + 1, ignores: itself})
 		length := b.Sub(points[i]).Len()
-		for k := range stretches {
-			part := &stretches[k]
+		for k := range runs {
+			part := &runs[k]
 			part.color = blend(style.Stroke, part.color)
 			span := flat.Span{From: walked[i] + part.From*length, To: walked[i] + part.To*length}
 			if !span.Empty() {
-				all = append(all, stretch{Span: span, color: part.color})
+				all = append(all, colorRun{Span: span, color: part.color})
 			}
 		}
-		segments = append(segments, stretches)
+		segments = append(segments, runs)
 		walked = append(walked, walked[i]+length)
 	}
 	if whole := join(all, 1, style.Width); len(whole) == 1 {
@@ -52,23 +52,23 @@ func (f *flattener) thinStroke(index int, style shape.Style) {
 	if style.Fill.A > 0 {
 		f.add(s, flat.Polygon, shape.Style{Name: style.Name, Fill: style.Fill}, f.source.Of(&s)...)
 	}
-	for i, stretches := range segments {
-		f.drawStretches(s, &style, points[i], points[i+1], walked[i], stretches)
+	for i, runs := range segments {
+		f.drawRuns(s, &style, points[i], points[i+1], walked[i], runs)
 	}
 }
 
-// A trace is a straight piece of a thin line.
-type trace struct {
+// A segment is a straight piece of a thin line.
+type segment struct {
 	a, b  flat.Point
 	width float64
 }
 
-// retrace draws thin lines again where they show through a patch of some shapes, which has left
+// redrawLines draws thin lines again where they show through a patch of some shapes, which has left
 // them out. The lines come from the top down. An edge that faces share is drawn once.
-func (f *flattener) retrace(ctx context.Context, lines []*coat, start, end int) error {
+func (f *flattener) redrawLines(ctx context.Context, lines []*region, start, end int) error {
 	const faintest = 0.01
-	var traces []trace
-	owners := map[trace]*coat{}
+	var segments []segment
+	owners := map[segment]*region{}
 	for _, c := range lines {
 		s := &f.source.Shapes[c.shape]
 		points, style := f.source.Of(s), &f.source.Styles[s.Style]
@@ -76,17 +76,17 @@ func (f *flattener) retrace(ctx context.Context, lines []*coat, start, end int) 
 			points = flat.Closed(points)
 		}
 		for a, b := range flat.Dashes(points, style) {
-			if t := (trace{a, b, style.Width}); owners[t] == nil && owners[trace{b, a, t.width}] == nil {
+			if t := (segment{a, b, style.Width}); owners[t] == nil && owners[segment{b, a, t.width}] == nil {
 				owners[t] = c
-				traces = append(traces, t)
+				segments = append(segments, t)
 			}
 		}
 	}
-	unseen := func(part stretch) bool { return part.top < start || part.share < faintest }
-	for _, t := range slices.Backward(traces) {
-		stretches := f.look(probe{a: t.a, b: t.b, spread: t.width / 4, end: end, sought: owners[t]})
+	unseen := func(part colorRun) bool { return part.top < start || part.share < faintest }
+	for _, t := range slices.Backward(segments) {
+		runs := f.look(probe{a: t.a, b: t.b, spread: t.width / 4, end: end, sought: owners[t]})
 		solid := shape.Style{Name: f.styleName(owners[t]), Width: t.width}
-		f.drawStretches(f.source.Shapes[start], &solid, t.a, t.b, 0, slices.DeleteFunc(stretches, unseen))
+		f.drawRuns(f.source.Shapes[start], &solid, t.a, t.b, 0, slices.DeleteFunc(runs, unseen))
 		if err := f.check(ctx, 0); err != nil {
 			return err
 		}
@@ -94,12 +94,12 @@ func (f *flattener) retrace(ctx context.Context, lines []*coat, start, end int) 
 	return nil
 }
 
-// drawStretches draws parts of a segment that begins some way along its line, each in its colour.
-func (f *flattener) drawStretches(s flat.Shape, style *shape.Style, a, b flat.Point, walked float64, parts []stretch) {
+// drawRuns draws parts of a segment that begins some way along its line, each in its colour.
+func (f *flattener) drawRuns(s flat.Shape, style *shape.Style, a, b flat.Point, walked float64, parts []colorRun) {
 	length := b.Sub(a).Len()
 	parts = join(parts, length, style.Width)
 	// The short ones go on top, or the round ends of their neighbours would cover them.
-	slices.SortStableFunc(parts, func(p, q stretch) int { return cmp.Compare(q.To-q.From, p.To-p.From) })
+	slices.SortStableFunc(parts, func(p, q colorRun) int { return cmp.Compare(q.To-q.From, p.To-p.From) })
 	line := shape.Style{Name: style.Name, Width: style.Width, Dash: style.Dash, Gap: style.Gap}
 	for _, part := range parts {
 		line.Stroke = part.color
@@ -109,15 +109,15 @@ func (f *flattener) drawStretches(s flat.Shape, style *shape.Style, a, b flat.Po
 	}
 }
 
-// join unites neighbouring stretches, in their mean colour, where the difference is too slight
+// join unites neighbouring runs, in their mean colour, where the difference is too slight
 // or too short to be seen.
-func join(stretches []stretch, length, width float64) (joined []stretch) {
-	var sum paint // of the last joined stretch, weighted by length
-	for _, next := range stretches {
+func join(runs []colorRun, length, width float64) (joined []colorRun) {
+	var sum mixture // of the last joined colorRun, weighted by length
+	for _, next := range runs {
 		n := len(joined)
 		if n == 0 || joined[n-1].To != next.From || differ(joined[n-1], next, length, width) {
 			joined = append(joined, next)
-			sum = paint{}
+			sum = mixture{}
 		}
 		sum = sum.with(next.color, next.To-next.From)
 		last := &joined[len(joined)-1]
@@ -127,8 +127,8 @@ func join(stretches []stretch, length, width float64) (joined []stretch) {
 	return joined
 }
 
-// differ reports whether two stretches of a thin line need a colour each.
-func differ(a, b stretch, length, width float64) bool {
+// differ reports whether two runs of a thin line need a colour each.
+func differ(a, b colorRun, length, width float64) bool {
 	const alike, speck = 4, 12 // levels of a channel times a width in points, and times an area
 	d := float64(distance(a.color, b.color)) * width
 	return d > alike && d*length*min(a.To-a.From, b.To-b.From) > speck
@@ -160,7 +160,7 @@ func (f *flattener) mark(index int) {
 	fill, stroke := f.source.Colors(&s)
 	y := box.Center().Y
 	ground := f.look(probe{a: flat.Pt(box.Min.X, y), b: flat.Pt(box.Max.X, y), spread: box.Size().Y / 8, end: index})
-	var sum paint
+	var sum mixture
 	for _, part := range ground {
 		sum = sum.with(part.color, part.To-part.From)
 	}
@@ -180,7 +180,7 @@ func (f *flattener) mark(index int) {
 
 // nearestGround returns the colour, among those that a text has much of under it, that is most
 // like its halo. A halo that partly lies on the paper then does not show there.
-func nearestGround(ground []stretch, halo, best color.NRGBA) color.NRGBA {
+func nearestGround(ground []colorRun, halo, best color.NRGBA) color.NRGBA {
 	for _, part := range ground {
 		if part.To-part.From > 0.1 && distance(part.color, halo) < distance(best, halo) {
 			best = part.color

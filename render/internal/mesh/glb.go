@@ -88,10 +88,10 @@ const (
 	glIndices     = 34963
 )
 
-// GLB returns parts as binary glTF, with one node for each name. The pose takes them to glTF's
+// GLB returns surfaces as binary glTF, with one node for each name. The pose takes them to glTF's
 // axes, where y is up and the front faces z.
-func GLB(title string, parts []*Part, pose mgl64.Mat3) ([]byte, error) {
-	if len(parts) == 0 {
+func GLB(title string, surfaces []*Surface, pose mgl64.Mat3) ([]byte, error) {
+	if len(surfaces) == 0 {
 		return nil, errors.New("the mesh would be empty; choose other layers")
 	}
 	turn := mgl64.Mat4ToQuat(pose.Mat4()).Normalize()
@@ -100,7 +100,7 @@ func GLB(title string, parts []*Part, pose mgl64.Mat3) ([]byte, error) {
 		Scenes: []gltfScene{{Nodes: []int{0}}},
 		Nodes:  []gltfNode{{Name: title, Rotation: new(turn.V.Vec4(turn.W))}},
 	}
-	for _, p := range parts {
+	for _, p := range surfaces {
 		g.add(p)
 	}
 	g.Buffers = []gltfBuffer{{len(g.data)}}
@@ -115,7 +115,7 @@ func GLB(title string, parts []*Part, pose mgl64.Mat3) ([]byte, error) {
 		size(len(g.data)), []byte("BIN\x00"), g.data), nil
 }
 
-func (g *gltf) add(p *Part) {
+func (g *gltf) add(p *Surface) {
 	i := slices.IndexFunc(g.Meshes, func(m gltfMesh) bool { return m.Name == p.name })
 	if i < 0 {
 		i = len(g.Meshes)

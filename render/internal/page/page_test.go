@@ -78,7 +78,7 @@ var vertexName = regexp.MustCompile(`^([ABC])(\d+)$`)
 
 // readAs returns the vertex that a reader takes a word to name: the one whose dot is
 // nearest to the word, or to the point of its arrow.
-func readAs(part Part, w word) (at flat.Point) {
+func readAs(part PlacedView, w word) (at flat.Point) {
 	picture, least := &part.Projector.Picture, math.Inf(1)
 	for i := range picture.Shapes {
 		s := &picture.Shapes[i]
@@ -107,7 +107,7 @@ func TestNoLabelMisleads(t *testing.T) {
 			angles := scene.Angles{Azimuth: 360 * r.Float64(), Elevation: 120*r.Float64() - 60}
 			s.Cameras[v] = scene.Camera{Angles: &angles}
 		}
-		for _, part := range draw(t, s).Parts() {
+		for _, part := range draw(t, s).Views() {
 			for _, w := range wordsOf(&part.Projector.Picture) {
 				name := vertexName.FindStringSubmatch(w.text)
 				if name == nil {
@@ -138,7 +138,7 @@ func TestLengthsStandBesideTheirOwnSegments(t *testing.T) {
 	for i := range 24 {
 		s := sceneOf(randomVector(r, 3+i%4), scene.PolyhedronView)
 		s.Frame = scene.WholeFrame
-		part := draw(t, s).Parts()[0]
+		part := draw(t, s).Views()[0]
 		for _, w := range wordsOf(&part.Projector.Picture) {
 			if strings.Trim(w.text, "0123456789") != "" {
 				continue
@@ -212,7 +212,7 @@ func missingNames(f figure, names map[string]bool) (missing []string) {
 
 func TestInsetsCanBeHidden(t *testing.T) {
 	s := sceneOf("11,17,29", scene.ProjectionView)
-	with, without := len(draw(t, s).Parts()), len(draw(t, s.With(scene.Insets, false)).Parts())
+	with, without := len(draw(t, s).Views()), len(draw(t, s.With(scene.Insets, false)).Views())
 	if with < 2 || without != 1 {
 		t.Errorf("the page has %d parts with insets, and %d without", with, without)
 	}
@@ -237,9 +237,9 @@ func TestSeveralViewsCanBeRead(t *testing.T) {
 					t.Errorf("%s: %q covers other text", name, w.text)
 				}
 			}
-			parts := f.Parts()
+			parts := f.Views()
 			for i, part := range parts {
-				if slices.ContainsFunc(parts[:i], func(other Part) bool { return part.Box.Overlaps(other.Box) }) {
+				if slices.ContainsFunc(parts[:i], func(other PlacedView) bool { return part.Box.Overlaps(other.Box) }) {
 					t.Errorf("%s: the %s covers another view", name, part.View)
 				}
 			}
@@ -269,7 +269,7 @@ func TestHiddenVerticesOfAnOpaqueBodyHaveNoLabels(t *testing.T) {
 	s.Cameras[scene.PolyhedronView] = scene.Camera{Angles: &scene.Angles{Azimuth: 200, Elevation: -20}}
 	through := len(wordsOf(draw(t, s).picture))
 	s.Hidden, s.Opacity = scene.Omitted, new(1.0)
-	part := draw(t, s).Parts()[0]
+	part := draw(t, s).Views()[0]
 	words := wordsOf(&part.Projector.Picture)
 	if len(words) >= through || len(words) < 3 {
 		t.Errorf("%d labels show on the opaque body, and %d through the other", len(words), through)

@@ -74,8 +74,8 @@ func (p *panel) copyTo(out *flat.Picture, prefix string) {
 	out.Place(&p.footer, flat.Pt(p.box.Min.X, p.box.Max.Y+footerGap), prefix)
 }
 
-// A Part is a view or an inset, where the last Draw put it.
-type Part struct {
+// A PlacedView is a view or an inset, where the last Draw put it.
+type PlacedView struct {
 	view.Pane
 	Inset bool
 	// Box is its crop on the page. Origin is where the corner of its own picture
@@ -90,10 +90,10 @@ type Part struct {
 	Projector *project.Projector // to pick shapes and labels
 }
 
-// Parts lists the views and insets that the last Draw showed.
-func (p *Page) Parts() (parts []Part) {
+// Views lists the views and insets that the last Draw showed.
+func (p *Page) Views() (views []PlacedView) {
 	for _, panel := range p.panels() {
-		parts = append(parts, Part{
+		views = append(views, PlacedView{
 			Pane:      panel.pane,
 			Inset:     panel.parent != nil,
 			Box:       panel.ink.Move(panel.origin()),
@@ -104,17 +104,17 @@ func (p *Page) Parts() (parts []Part) {
 			Projector: &panel.projector,
 		})
 	}
-	return parts
+	return views
 }
 
-// PartAt returns the part that is nearest to a point of the page.
-func (p *Page) PartAt(at flat.Point) Part {
-	distance := func(part Part) float64 { return part.Box.Nearest(at).Sub(at).Len() }
-	parts := p.Parts()
-	nearest := parts[0]
-	for _, part := range parts[1:] {
-		if distance(part) < distance(nearest) {
-			nearest = part
+// ViewAt returns the view that is nearest to a point of the page.
+func (p *Page) ViewAt(at flat.Point) PlacedView {
+	distance := func(v PlacedView) float64 { return v.Box.Nearest(at).Sub(at).Len() }
+	views := p.Views()
+	nearest := views[0]
+	for _, v := range views[1:] {
+		if distance(v) < distance(nearest) {
+			nearest = v
 		}
 	}
 	return nearest

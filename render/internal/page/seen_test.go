@@ -34,7 +34,7 @@ func TestFigureShowsWhatThePaneShowed(t *testing.T) {
 			lens := project.Aim(m, camera, false, size)
 			window.Draw(m, lens)
 
-			part := f.Parts()[0]
+			part := f.Views()[0]
 			scale := part.Box.Size().X / size.X
 			if math.Abs(part.Box.Size().Y-scale*size.Y) > 0.01 {
 				t.Errorf("%s: the crop is %v for a pane of %v", v, part.Box.Size(), size)
@@ -73,7 +73,7 @@ func TestLabelsArePickedOnThePage(t *testing.T) {
 		if name == nil {
 			continue
 		}
-		part := f.PartAt(w.box.Center())
+		part := f.ViewAt(w.box.Center())
 		label, _ := part.Projector.LabelAt(w.box.Center().Sub(part.Origin))
 		if label == nil || label.Text != "$"+name[1]+"_{"+name[2]+"}$" {
 			t.Errorf("a click on %s picks %v", w.text, label)

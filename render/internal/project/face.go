@@ -10,7 +10,7 @@ import (
 )
 
 // flatShape starts the flat form of shape i.
-func (p *Projector) flatShape(i int32, kind flat.Kind, pen shape.Pen) flat.Shape {
+func (p *Projector) flatShape(i int32, kind flat.Primitive, pen shape.Pen) flat.Shape {
 	s := &p.model.Shapes[i]
 	return flat.Shape{Kind: kind, Style: int32(pen), Fade: uint8(100*s.Fade + 0.5), Source: i, Group: s.Layer}
 }

@@ -162,7 +162,7 @@ func (f footer) row(keys ...shape.Key) {
 
 // swatches draws a key's samples, from the middle of their left end.
 func (f footer) swatches(key shape.Key, left flat.Point) {
-	add := func(kind flat.Kind, style shape.Style, points ...flat.Point) {
+	add := func(kind flat.Primitive, style shape.Style, points ...flat.Point) {
 		f.out.Add(flat.Shape{Kind: kind, Style: f.out.Use(style), Source: -1, Group: "legend"}, points...)
 	}
 	for i, pen := range key.Pens {

@@ -19,7 +19,7 @@ func Ground(out *flat.Picture, m *shape.Model, middle flat.Point, prefix string)
 	for pen, style := range m.Styles {
 		styles[pen] = out.Use(style)
 	}
-	kinds := map[shape.Kind]flat.Kind{shape.Face: flat.Polygon, shape.Line: flat.Line, shape.Dot: flat.Dot}
+	kinds := map[shape.Kind]flat.Primitive{shape.Face: flat.Polygon, shape.Line: flat.Line, shape.Dot: flat.Dot}
 	for _, batch := range m.Ground {
 		first := int32(len(out.Points))
 		for _, at := range batch.Points {

@@ -43,7 +43,7 @@ func (m *Mode) drawCrop(t widget.Touch, area flat.Rect) {
 }
 
 // magnify zooms a cropped view at the pointer. Over a whole view it enlarges the page.
-func (m *Mode) magnify(part page.Part, factor float64) {
+func (m *Mode) magnify(part page.PlacedView, factor float64) {
 	if part.Whole || part.Inset || m.loupe.doublings > 0 {
 		m.lookCloser(factor)
 		return
@@ -55,7 +55,7 @@ func (m *Mode) magnify(part page.Part, factor float64) {
 
 // crop makes a view's pane show what lies across a box of the page. The part was drawn from
 // a scene. The figure takes its crop from the pane, so the two go on showing the same.
-func (m *Mode) crop(part page.Part, drawn scene.Scene, box flat.Rect) {
+func (m *Mode) crop(part page.PlacedView, drawn scene.Scene, box flat.Rect) {
 	camera := drawn.Cameras[part.View]
 	seen, size := camera.Pane, part.Lens.Size
 	if seen.X == 0 {

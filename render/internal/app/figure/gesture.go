@@ -15,9 +15,9 @@ import (
 )
 
 // viewAt returns the view that is nearest to a place in the window; for an inset, its view.
-func (m *Mode) viewAt(at flat.Point) page.Part {
-	nearest := m.sheet.page.PartAt(m.onPage(at))
-	for _, part := range m.sheet.page.Parts() {
+func (m *Mode) viewAt(at flat.Point) page.PlacedView {
+	nearest := m.sheet.page.ViewAt(m.onPage(at))
+	for _, part := range m.sheet.page.Views() {
 		if part.ID == nearest.ID && !part.Inset {
 			return part
 		}
@@ -26,7 +26,7 @@ func (m *Mode) viewAt(at flat.Point) page.Part {
 }
 
 // asDrawn returns the scene from which a part's model was made.
-func (m *Mode) asDrawn(part page.Part) scene.Scene {
+func (m *Mode) asDrawn(part page.PlacedView) scene.Scene {
 	s := m.sheet.scene
 	if seen := s.Cameras[part.View].Pane; !part.Whole && seen.X > 0 {
 		return view.Resized(s, seen.X, seen.Y, part.Lens.Size.X, part.Lens.Size.Y)
@@ -34,7 +34,7 @@ func (m *Mode) asDrawn(part page.Part) scene.Scene {
 	return s
 }
 
-func (m *Mode) surface(part page.Part) edit.Surface {
+func (m *Mode) surface(part page.PlacedView) edit.Surface {
 	s := m.asDrawn(part)
 	return edit.Surface{
 		Pane:      part.Pane,
@@ -53,7 +53,7 @@ func (m *Mode) latest(id string) *shape.Model {
 	if m.sheet.picture == nil {
 		return nil
 	}
-	for _, part := range m.sheet.page.Parts() {
+	for _, part := range m.sheet.page.Views() {
 		if part.ID == id {
 			return part.Model
 		}
@@ -77,7 +77,7 @@ func (m *Mode) handle(area flat.Rect) {
 		m.drawCrop(t, area)
 		return
 	}
-	part := m.sheet.page.PartAt(m.onPage(u.Pointer))
+	part := m.sheet.page.ViewAt(m.onPage(u.Pointer))
 	sf := m.surface(part)
 	at := sf.InPicture(u.Pointer)
 	if t.Pressed {
@@ -105,13 +105,13 @@ func (m *Mode) handle(area flat.Rect) {
 }
 
 // use makes the panel show a part's controls.
-func (m *Mode) use(part page.Part) {
+func (m *Mode) use(part page.PlacedView) {
 	if len(m.panes.Shown()) > 1 && m.panes.Active().View != part.View {
 		m.panes.Open(part.View)
 	}
 }
 
-func (m *Mode) grab(part page.Part, t widget.Touch, at flat.Point) pane.Drag {
+func (m *Mode) grab(part page.PlacedView, t widget.Touch, at flat.Point) pane.Drag {
 	pans := t.Second || m.UI.Shift
 	if drag := m.editor.Grab(m.surface(part), at); drag != nil && !pans {
 		return drag

@@ -13,8 +13,8 @@ import (
 // roundness is how far the polygon that stands for a curve may stray from it, in points.
 const roundness = 0.03
 
-// A coat is the fill or the stroke of one shape: a colour that is laid once on a union of pieces.
-type coat struct {
+// A region is the fill or the stroke of one shape: a union of convex pieces, all in one colour.
+type region struct {
 	color  color.NRGBA
 	shape  int
 	thin   bool // it is a line or an outline that stays one
@@ -27,20 +27,20 @@ type piece struct {
 	bounds []side
 }
 
-func (c *coat) add(corners []flat.Point) {
+func (c *region) add(corners []flat.Point) {
 	if p := newPolygon(corners); !p.thin(snap) {
 		c.pieces = append(c.pieces, piece{p, p.sides()})
 	}
 }
 
-// coatsOf returns the coats of a shape, the top one first.
-func coatsOf(picture *flat.Picture, index int) []*coat {
+// regionsOf returns the regions of a shape, the top one first.
+func regionsOf(picture *flat.Picture, index int) []*region {
 	s := &picture.Shapes[index]
 	style, points := &picture.Styles[s.Style], picture.Of(s)
-	fill, stroke := &coat{shape: index}, &coat{shape: index}
+	fill, stroke := &region{shape: index}, &region{shape: index}
 	fill.color, stroke.color = picture.Colors(s)
 	stroke.thin = style.Width <= thinLine && (s.Kind == flat.Line || s.Kind == flat.Polygon)
-	coats := []*coat{stroke, fill}
+	regions := []*region{stroke, fill}
 	switch s.Kind {
 	case flat.Polygon:
 		fill.add(points)
@@ -57,9 +57,9 @@ func coatsOf(picture *flat.Picture, index int) []*coat {
 				stroke.addStroke(flat.Closed(contour), style)
 			}
 		}
-		coats = []*coat{fill, stroke} // the halo lies under the text
+		regions = []*region{fill, stroke} // the halo lies under the text
 	}
-	return slices.DeleteFunc(coats, func(c *coat) bool { return c.color.A == 0 })
+	return slices.DeleteFunc(regions, func(c *region) bool { return c.color.A == 0 })
 }
 
 // chords returns how many straight pieces make half a circle round enough.
@@ -80,7 +80,7 @@ func capsule(a, b flat.Point, radius float64) (corners []flat.Point) {
 	return corners
 }
 
-func (c *coat) addStroke(points []flat.Point, style *shape.Style) {
+func (c *region) addStroke(points []flat.Point, style *shape.Style) {
 	if c.color.A == 0 {
 		return
 	}
@@ -90,7 +90,7 @@ func (c *coat) addStroke(points []flat.Point, style *shape.Style) {
 }
 
 // addRing adds the rim of a dot.
-func (c *coat) addRing(center flat.Point, style *shape.Style) {
+func (c *region) addRing(center flat.Point, style *shape.Style) {
 	inner, outer := max(style.Size-style.Width, 0)/2, (style.Size+style.Width)/2
 	n := 2 * chords(outer)
 	at := func(i int, radius float64) flat.Point {
@@ -103,7 +103,7 @@ func (c *coat) addRing(center flat.Point, style *shape.Style) {
 }
 
 // addGlyph cuts the inside of some contours into trapezoids, between the heights of their corners.
-func (c *coat) addGlyph(contours [][]flat.Point) {
+func (c *region) addGlyph(contours [][]flat.Point) {
 	var heights []float64
 	for _, p := range slices.Concat(contours...) {
 		heights = append(heights, p.Y)

@@ -15,8 +15,8 @@ import (
 	"farey/scene/view"
 )
 
-// A Part is triangles with one name and colour. Its corners have normals.
-type Part struct {
+// A Surface is triangles with one name and colour. Its corners have normals.
+type Surface struct {
 	name            string
 	color           color.NRGBA
 	points, normals []mgl64.Vec3
@@ -27,47 +27,47 @@ type Part struct {
 // against the body, than in a figure of the usual width, because a lit tube looks thinner than a stroke.
 const point = 1.0 / 85
 
-type partList struct {
-	parts []*Part
-	named map[partKey]*Part
+type surfaceList struct {
+	surfaces []*Surface
+	named    map[surfaceKey]*Surface
 }
 
-type partKey struct {
+type surfaceKey struct {
 	name  string
 	color color.NRGBA
 }
 
-func (l *partList) part(name string, c color.NRGBA) *Part {
-	key := partKey{name, c}
+func (l *surfaceList) surface(name string, c color.NRGBA) *Surface {
+	key := surfaceKey{name, c}
 	if l.named[key] == nil {
-		l.named[key] = &Part{name: name, color: c}
-		l.parts = append(l.parts, l.named[key])
+		l.named[key] = &Surface{name: name, color: c}
+		l.surfaces = append(l.surfaces, l.named[key])
 	}
 	return l.named[key]
 }
 
-// PartsOfModel returns a model as the window shows it, with tubes for lines and balls for dots.
-func PartsOfModel(m *shape.Model) []*Part {
-	l := &partList{named: map[partKey]*Part{}}
+// SurfacesOfModel returns a model as the window shows it, with tubes for lines and balls for dots.
+func SurfacesOfModel(m *shape.Model) []*Surface {
+	l := &surfaceList{named: map[surfaceKey]*Surface{}}
 	l.addFaces(m)
 	for _, s := range m.Shapes {
 		style := &m.Styles[s.Style]
-		name, a := partName(style.Name), m.Points[s.Points[0]]
+		name, a := surfaceName(style.Name), m.Points[s.Points[0]]
 		switch {
 		case s.Style == 0 || s.Kind == shape.Face:
 		case s.Kind == shape.Dot && (style.Fill.A == 0 || style.Fill == m.Paper.Fill): // a ring takes its rim's colour
-			l.part(name, faded(style.Stroke, s.Fade)).ball(a, (style.Size+style.Width)/2*point)
+			l.surface(name, faded(style.Stroke, s.Fade)).ball(a, (style.Size+style.Width)/2*point)
 		case s.Kind == shape.Dot:
-			l.part(name, faded(style.Fill, s.Fade)).ball(a, style.Size/2*point)
+			l.surface(name, faded(style.Fill, s.Fade)).ball(a, style.Size/2*point)
 		default:
 			l.line(s, style, a, m.Points[s.Points[1]], m.Paper.Fill)
 		}
 	}
-	return slices.DeleteFunc(l.parts, func(p *Part) bool { return len(p.indices) == 0 || p.color.A == 0 })
+	return slices.DeleteFunc(l.surfaces, func(p *Surface) bool { return len(p.indices) == 0 || p.color.A == 0 })
 }
 
-// partName returns the name that a group of an exact mesh has, for a style's: mast_A for mast-1.
-func partName(style string) string {
+// surfaceName returns the name that a group of an exact mesh has, for a style's: mast_A for mast-1.
+func surfaceName(style string) string {
 	var mast int
 	if _, err := fmt.Sscanf(style, "mast-%d", &mast); err == nil && mast >= 1 && mast <= 26 {
 		return "mast_" + string(rune('A'+mast-1))
@@ -80,7 +80,7 @@ func faded(c color.NRGBA, fade float64) color.NRGBA {
 	return c
 }
 
-// over returns the colour of one translucent coat on another.
+// over returns the colour of one translucent face on another.
 func over(top, under color.NRGBA) color.NRGBA {
 	a, b := float64(top.A), float64(under.A)*(1-float64(top.A)/255)
 	mix := func(x, y uint8) uint8 { return uint8((a*float64(x)+b*float64(y))/max(a+b, 1) + 0.5) }
@@ -89,7 +89,7 @@ func over(top, under color.NRGBA) color.NRGBA {
 
 // addFaces adds each face once. Faces in one place would flicker through each other, so their
 // colours are mixed, and what is drawn on the deck is lifted off it.
-func (l *partList) addFaces(m *shape.Model) {
+func (l *surfaceList) addFaces(m *shape.Model) {
 	type face struct {
 		shape *shape.Shape
 		color color.NRGBA
@@ -118,9 +118,9 @@ func (l *partList) addFaces(m *shape.Model) {
 			lift(corners, point/5*(1+float64(i)/float64(len(faces))))
 		}
 		style := &m.Styles[f.shape.Style]
-		l.part(partName(style.Name), f.color).polygon(corners)
+		l.surface(surfaceName(style.Name), f.color).polygon(corners)
 		for k := 0; style.Width > 0 && k < len(corners); k++ {
-			edge := l.part("edge", faded(style.Stroke, f.shape.Fade))
+			edge := l.surface("edge", faded(style.Stroke, f.shape.Fade))
 			edge.tube(corners[k], corners[(k+1)%len(corners)], style.Width/2*point, style.Width/2*point)
 		}
 	}
@@ -136,8 +136,8 @@ func lift(corners []mgl64.Vec3, by float64) {
 }
 
 // line adds a tube, or one for each dash. It is opaque, in the colour that it has on the paper.
-func (l *partList) line(s shape.Shape, style *shape.Style, a, b mgl64.Vec3, paper color.NRGBA) {
-	p := l.part(partName(style.Name), over(faded(style.Stroke, s.Fade), paper))
+func (l *surfaceList) line(s shape.Shape, style *shape.Style, a, b mgl64.Vec3, paper color.NRGBA) {
+	p := l.surface(surfaceName(style.Name), over(faded(style.Stroke, s.Fade), paper))
 	radius := max(style.Width, 0.4) / 2 * point
 	along, length := unit(b.Sub(a)), b.Sub(a).Len()
 	if s.Kind == shape.Arrow && length > 6*point {
@@ -153,30 +153,30 @@ func (l *partList) line(s shape.Shape, style *shape.Style, a, b mgl64.Vec3, pape
 	}
 }
 
-// PartsOfMesh returns the triangles of a mesh, scaled.
-func PartsOfMesh(m *view.Mesh, scale float64) (parts []*Part) {
+// SurfacesOfMesh returns the triangles of a mesh, scaled.
+func SurfacesOfMesh(m *view.Mesh, scale float64) (surfaces []*Surface) {
 	at := places(m, 64)
 	for i := range at {
 		at[i] = at[i].Mul(scale)
 	}
 	for _, g := range m.Groups {
-		p := &Part{name: g.Name, color: g.Colors[0]}
+		p := &Surface{name: g.Name, color: g.Colors[0]}
 		for _, face := range g.Faces {
 			t := corners(at, face)
 			p.polygon(t[:])
 		}
-		parts = append(parts, p)
+		surfaces = append(surfaces, p)
 	}
-	return parts
+	return surfaces
 }
 
-func (p *Part) corner(at, normal mgl64.Vec3) uint32 {
+func (p *Surface) corner(at, normal mgl64.Vec3) uint32 {
 	p.points = append(p.points, at)
 	p.normals = append(p.normals, normal)
 	return uint32(len(p.points) - 1)
 }
 
-func (p *Part) polygon(corners []mgl64.Vec3) {
+func (p *Surface) polygon(corners []mgl64.Vec3) {
 	var normal mgl64.Vec3
 	for k := 2; k < len(corners); k++ {
 		normal = normal.Add(triangle{corners[0], corners[k-1], corners[k]}.normal())
@@ -197,7 +197,7 @@ func (p *Part) polygon(corners []mgl64.Vec3) {
 type ring struct{ along, radius, lean float64 }
 
 // revolve adds the surface through some rings, in so many strips.
-func (p *Part) revolve(origin, axis mgl64.Vec3, strips int, rings ...ring) {
+func (p *Surface) revolve(origin, axis mgl64.Vec3, strips int, rings ...ring) {
 	turn := mgl64.QuatBetweenVectors(mgl64.Vec3{0, 0, 1}, axis)
 	u := turn.Rotate(mgl64.Vec3{1, 0, 0})
 	u = unit(u.Sub(axis.Mul(u.Dot(axis))))
@@ -221,7 +221,7 @@ func (p *Part) revolve(origin, axis mgl64.Vec3, strips int, rings ...ring) {
 }
 
 // tube adds a cylinder or a cone. One that is thick enough to show its ends has them closed.
-func (p *Part) tube(a, b mgl64.Vec3, radiusA, radiusB float64) {
+func (p *Surface) tube(a, b mgl64.Vec3, radiusA, radiusB float64) {
 	length := b.Sub(a).Len()
 	if length < 1e-9 {
 		return
@@ -235,7 +235,7 @@ func (p *Part) tube(a, b mgl64.Vec3, radiusA, radiusB float64) {
 	p.revolve(a, unit(b.Sub(a)), 14, ring{0, 0, -math.Pi / 2}, start, end, ring{length, 0, math.Pi / 2})
 }
 
-func (p *Part) ball(center mgl64.Vec3, radius float64) {
+func (p *Surface) ball(center mgl64.Vec3, radius float64) {
 	bands := 10
 	if radius < point {
 		bands = 4
