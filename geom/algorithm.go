@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"farey/geom/advice"
 )
 
 // An Algorithm is a subtractive algorithm, ready for use. Get one from
@@ -122,8 +124,8 @@ func (a Algorithm) MeesterOnly(what string) error {
 	if a.IsMeester() {
 		return nil
 	}
-	return fmt.Errorf("%s belongs to Meester's algorithm, in which a step takes all other masts, and has no meaning "+
-		"for %s; use --algorithm meester", what, a.Title())
+	return advice.Errorf("%s belongs to Meester's algorithm, in which a step takes all other masts, "+
+		"and has no meaning for %s", what, a.Title()).Try(advice.Set("algorithm", "meester", "use Meester's"))
 }
 
 func (a Algorithm) table() *ruleTable {

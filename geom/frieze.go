@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+
+	"farey/geom/advice"
 )
 
 // Continuant returns the three-dimensional Farey continuant K(x₁,…,xₙ), for any
@@ -62,8 +64,8 @@ func (f Fraction) unitSteps(from, to int) (*Polyhedron, error) {
 	size := new(big.Int).Sub(f.StepsTo(to), f.StepsTo(min(max(from-1, 0), to)))
 	size.Add(size, big.NewInt(int64(f.Dim)))
 	if size.Cmp(big.NewInt(maxFrieze)) > 0 {
-		return nil, fmt.Errorf("the frieze would have %s vertices, and a table holds at most %d; "+
-			"choose fewer or shorter elements with --range", brief(size.String()), maxFrieze)
+		return nil, advice.Errorf("the frieze would have %s vertices, and a table holds at most %d",
+			brief(size.String()), maxFrieze).Try(advice.Choose("range", "choose fewer or shorter elements"))
 	}
 	return f.Polyhedron(Part{From: from, To: to, Split: maxFrieze}), nil
 }

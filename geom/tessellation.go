@@ -2,9 +2,10 @@ package geom
 
 import (
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
+
+	"farey/geom/advice"
 )
 
 // A Tile is a Farey simplex of the tessellation, with all that stands on it.
@@ -114,7 +115,8 @@ func newTiler(base []Vector, bound Bound) (*tiler, error) {
 func (t *tiler) full() bool { return t.count > t.most }
 
 func (t *tiler) tooMany() error {
-	return fmt.Errorf("the tessellation would have more than %d simplices; choose a smaller --depth or --box", t.most)
+	return advice.Errorf("the tessellation would have more than %d simplices", t.most).
+		Try(advice.SmallerDepth, advice.Choose("box", "choose a smaller box"))
 }
 
 func (t *tiler) outside(v Vector) bool {

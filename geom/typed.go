@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 
+	"farey/geom/advice"
 	"farey/geom/internal/real"
 	"farey/geom/internal/spelling"
 )
@@ -171,8 +172,8 @@ func (r *reading) readCount(ctx context.Context, text string) (*big.Int, error) 
 
 func (r *reading) element(count *big.Int) error {
 	if r.alive.size() < 2 {
-		return fmt.Errorf("an element follows when only one mast is left; "+
-			"if there are more than %d masts, give their number with --dim", r.Dim)
+		return advice.Errorf("an element follows when only one mast is left of %d", r.Dim).
+			Try(advice.Choose("dim", "give more masts"))
 	}
 	outOfTurn := r.flat != 0 && r.turn() != r.flat // the two notations begin on different masts
 	r.flat = 0
@@ -195,12 +196,12 @@ func (r *reading) readDrop(token spelling.Token) error {
 		case r.barred:
 			return errors.New("a bare | and a drop such as |_2 belong to different notations; use one")
 		case m < 1 || m > r.Dim:
-			return fmt.Errorf("%s names mast %d, but the masts are 1 to %d; "+
-				"give another dimension with --dim", brief(token.Text), m, r.Dim)
+			return advice.Errorf("%s names mast %d, but the masts are 1 to %d", brief(token.Text), m, r.Dim).
+				Try(advice.Choose("dim", "give another dimension"))
 		case !r.alive[m-1]:
 			return fmt.Errorf("mast %d is dropped twice", m)
 		case r.alive.size() == 1:
-			return errors.New("every mast is dropped; one must stay, or give more with --dim")
+			return advice.Errorf("every mast is dropped, but one must stay").Try(advice.Choose("dim", "give more masts"))
 		}
 		r.drop(m)
 	}

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"farey/geom/advice"
 	"farey/render/internal/format"
 	"farey/render/internal/page"
 	"farey/render/internal/project"
@@ -42,8 +43,8 @@ type storyboard struct {
 func animate(j job) (*File, error) {
 	s := j.pictured()
 	if s.Figure.Transparent {
-		return nil, errors.New(
-			"a GIF cannot have smooth edges on a transparent background; leave out --transparent")
+		return nil, advice.Errorf("a GIF cannot have smooth edges on a transparent background").
+			Try(advice.Switch("transparent", false, "give it a background"))
 	}
 	plan := stepping
 	if s.Figure.Animate == scene.Turn {
@@ -84,7 +85,7 @@ func animate(j job) (*File, error) {
 		}
 	}
 	data, err := film.GIF()
-	return &File{Data: data, Notes: slices.Concat(board.notes, notes)}, err
+	return &File{Data: data, Notes: slices.Concat(board.notes, notes), Remedies: layout.Remedies}, err
 }
 
 func checkFilmPixels(f format.Figure, frames int) error {
@@ -92,8 +93,7 @@ func checkFilmPixels(f format.Figure, frames int) error {
 	if float64(size.X)*float64(size.Y)*float64(frames) <= maxGIFPixels {
 		return nil
 	}
-	return fmt.Errorf("%d frames of %d×%d pixels are too much for a GIF; choose a smaller --width",
-		frames, size.X, size.Y)
+	return advice.Errorf("%d frames of %d×%d pixels are too much for a GIF", frames, size.X, size.Y).Try(smallerWidth)
 }
 
 // turning returns one turn of every camera that looks at a solid.
@@ -121,8 +121,8 @@ func turning(subject *view.Subject, s scene.Scene) (board storyboard, err error)
 		}
 	}
 	if !turns {
-		return board, errors.New("only a view in space can turn; " +
-			"choose the polyhedron, prism or tessellation in three dimensions, or --animate steps")
+		return board, advice.Errorf("only a view in space can turn, such as the polyhedron in three dimensions").
+			Try(advice.Set("animate", "steps", "show the steps"))
 	}
 	return board, nil
 }
@@ -130,8 +130,7 @@ func turning(subject *view.Subject, s scene.Scene) (board storyboard, err error)
 // stepping returns the construction of the shown elements, up to the scene's step.
 func stepping(subject *view.Subject, s scene.Scene) (board storyboard, err error) {
 	if subject.Input == nil {
-		return board, errors.New(
-			"there is no construction to animate without an input; give one, or choose --animate turn")
+		return board, errors.New("there are no steps to show without a vector; give one, such as 5,7,8")
 	}
 	f := subject.Input.Fraction
 	shown, last := subject.Shown(s), subject.Step(s)
@@ -159,8 +158,8 @@ func stepping(subject *view.Subject, s scene.Scene) (board storyboard, err error
 			board.frames = append(board.frames, s)
 		}
 		if len(board.frames) > maxFrames {
-			return board, fmt.Errorf("the construction takes more than %d frames; choose fewer elements with --range",
-				maxFrames)
+			return board, advice.Errorf("the construction takes more than %d frames", maxFrames).
+				Try(advice.FewerElements)
 		}
 	}
 	return board, nil

@@ -10,6 +10,7 @@ import (
 	"image/color"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/render/internal/flat"
 	"farey/render/internal/flatten"
 	"farey/render/internal/format"
@@ -39,6 +40,8 @@ const (
 	defaultDPI = 300
 	maxPixels  = 100e6
 )
+
+var smallerWidth = advice.Choose("width", "choose a smaller width")
 
 // WriteFigure writes a scene as a figure or a scene file, in the format that the path's
 // extension names. The file is written whole or not at all. The notes tell what the
@@ -92,7 +95,7 @@ func (kind still) encode(j job) (*File, error) {
 		return nil, err
 	}
 	data, err := kind.write(figure)
-	return &File{Data: data, Notes: notes}, err
+	return &File{Data: data, Notes: notes, Remedies: layout.Remedies}, err
 }
 
 func newFigure(picture *flat.Picture, s scene.Scene, dpi int) (f format.Figure, err error) {
@@ -125,8 +128,8 @@ func checkPixels(f format.Figure) error {
 	if float64(size.X)*float64(size.Y) <= maxPixels {
 		return nil
 	}
-	return fmt.Errorf("the bitmap would be %d×%d pixels, more than %.0f million; choose a smaller --width or --dpi",
-		size.X, size.Y, maxPixels/1e6)
+	return advice.Errorf("the bitmap would be %d×%d pixels, more than %.0f million", size.X, size.Y, maxPixels/1e6).
+		Try(smallerWidth, advice.Choose("dpi", "choose a lower resolution"))
 }
 
 func checkGlyphs(picture *flat.Picture) error {

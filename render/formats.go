@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/render/internal/format"
 	"farey/render/internal/mesh"
 	"farey/scene"
@@ -220,7 +221,7 @@ func (c Content) Write(
 		return nil, err
 	}
 	err = file.Save(ctx, path)
-	return file.Notes, err
+	return advice.Plain.Notes(file.Notes, file.Remedies), err
 }
 
 func encodeScene(j job) (*File, error) {

@@ -54,7 +54,7 @@ func meshEncoder(kind mesh.Format) encoder {
 		if err != nil {
 			return nil, err
 		}
-		file := &File{Data: kind.Write(m), Notes: m.Notes}
+		file := &File{Data: kind.Write(m), Notes: m.Notes, Remedies: m.Remedies}
 		if kind.Materials != nil {
 			file.materials = kind.Materials(m)
 		}
@@ -77,7 +77,7 @@ func encodeGLB(j job) (*File, error) {
 		}
 		const metres = 0.001
 		data, err := mesh.GLB(title(s), mesh.SurfacesOfMesh(m, metres), shape.Rotation(-90, 0))
-		return &File{Data: data, Notes: m.Notes}, err
+		return &File{Data: data, Notes: m.Notes, Remedies: m.Remedies}, err
 	}
 	model, err := j.subject.Model(s, v, 0, 0)
 	if err != nil {
@@ -89,5 +89,5 @@ func encodeGLB(j job) (*File, error) {
 		pose = shape.Rotation(angles.Azimuth, angles.Elevation)
 	}
 	data, err := mesh.GLB(title(s), mesh.SurfacesOfModel(model), pose)
-	return &File{Data: data, Notes: model.Notes}, err
+	return &File{Data: data, Notes: model.Notes, Remedies: model.Remedies}, err
 }

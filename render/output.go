@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/render/internal/mesh"
 )
 
@@ -18,6 +19,8 @@ type File struct {
 	Data []byte
 	// Notes tell what it leaves out or distorts.
 	Notes []string
+	// Remedies say what can be done about some of those.
+	Remedies advice.ForNotes
 
 	materials []byte // an OBJ's colours, which go in a file beside it
 }

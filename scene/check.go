@@ -20,8 +20,8 @@ func within[T int | float64](what string, x, least, most T) error {
 	return fmt.Errorf("%s is %v; choose from %v to %v", what, x, least, most)
 }
 
-// value returns what p points to, or zero if it is nil.
-func value[T any](p *T) (x T) {
+// orZero returns what p points to, or zero if it is nil.
+func orZero[T any](p *T) (x T) {
 	if p != nil {
 		x = *p
 	}
@@ -32,23 +32,10 @@ func value[T any](p *T) (x T) {
 // the input is checked when that is read.
 func (s Scene) Check() error {
 	return cmp.Or(
-		within("defaults", s.Defaults, 1, 1),
-		within("dim", s.Dim, 2, 64),
-		within("elements", s.Elements, 1, 100_000),
-		within("depth", value(s.Depth), 0, 1_000_000),
-		within("opacity", value(s.Opacity), 0, 1),
-		within("explode", s.Explode, 0, 1),
-		within("morph", value(s.Morph), 0, 1),
-		within("box", s.Tessellation.Box, 1, 1000),
+		within("defaults", s.Defaults, 1, version-1),
 		within("the number of selected objects", len(s.Selection), 0, 2),
-		oneOf("frame", s.Frame, Frames()...),
-		oneOf("treatment of hidden lines", s.Hidden, Dashed, Faint, Omitted),
-		oneOf("colouring of the tessellation", s.Tessellation.Color, ByDepth, ByMast),
-		oneOf("frame of the tessellation", s.Tessellation.Frame, AutoFrame, TrueFrame, FitFrame, WholeFrame),
-		oneOf("theme", s.Theme, "light", "dark", "print"),
-		s.Projection.check(),
+		s.checkSettings(),
 		s.checkSteps(),
-		s.checkViews(),
 		s.checkCameras(),
 		s.checkLayers(),
 		s.checkLabels(),
@@ -87,8 +74,8 @@ func (s Scene) checkCameras() error {
 		c := s.Cameras[v]
 		err := cmp.Or(
 			within("the camera's zoom", c.Zoom, 0.01, MaxCameraZoom),
-			within("the azimuth", value(c.Angles).Azimuth, -3600, 3600),
-			within("the elevation", value(c.Angles).Elevation, -3600, 3600),
+			within("the azimuth", orZero(c.Angles).Azimuth, -3600, 3600),
+			within("the elevation", orZero(c.Angles).Elevation, -3600, 3600),
 			within("the camera's target", c.Target.size(), 0, 1e7),
 			checkPane(c.Pane),
 		)

@@ -33,14 +33,7 @@ const (
 func (f Figure) check() error {
 	_, _, sizeErr := f.Size()
 	_, printErr := f.PrintSize()
-	return cmp.Or(
-		within("dpi", f.DPI, 30, 9600),
-		within("aspect", f.Aspect, 0.1, 10),
-		oneOf("animation", f.Animate, Steps, Turn),
-		oneOf("theme of the figure", f.Theme, "light", "dark", "print"),
-		sizeErr,
-		printErr,
-	)
+	return cmp.Or(sizeErr, printErr)
 }
 
 // millimetre is that length in points.

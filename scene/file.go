@@ -2,6 +2,7 @@ package scene
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,7 +16,7 @@ import (
 )
 
 // version is the format that Encode writes.
-const version = 2
+const version = 3
 
 // MaxSize is the size in bytes of the largest scene that is read.
 const MaxSize = 16 << 20
@@ -94,6 +95,9 @@ func Decode(data []byte) (Scene, error) {
 	if head.Version == 1 {
 		f.Scene = fromVersion1(f.Scene)
 	}
+	if head.Version <= 2 {
+		f.Scene = fromVersion2(f.Scene)
+	}
 	return f.Scene, f.Check()
 }
 
@@ -107,6 +111,12 @@ func fromVersion1(s Scene) Scene {
 		s = s.With(Insets, false)
 	}
 	return s.tidy()
+}
+
+// fromVersion2 makes a scene of that format keep the picture that it had.
+func fromVersion2(s Scene) Scene {
+	s.Defaults = cmp.Or(s.Defaults, 2)
+	return s
 }
 
 func lineAt(data []byte, offset int64) int {

@@ -1,7 +1,5 @@
 package scene
 
-import "cmp"
-
 // A Projection is the state of the projection view.
 type Projection struct {
 	Center string `json:"center,omitempty"` // any input
@@ -24,11 +22,3 @@ const (
 	SimplexChart Chart = "x+y+z=1"
 	AffineChart  Chart = "z=1"
 )
-
-func (p Projection) check() error {
-	return cmp.Or(
-		within("height", p.Height, 1, 1_000_000_000),
-		oneOf("chart", p.Chart, SimplexChart, AffineChart),
-		oneOf("colouring of cells", p.Color, NoColor, ByMast, ByDepth, ByArea),
-	)
-}

@@ -56,8 +56,8 @@ type Scene struct {
 	Objects  []Object         `json:"objects,omitempty"`
 	Figure   Figure           `json:"figure,omitzero"`
 
-	// Defaults is 1 in a scene that was saved in format version 1. A frame, range or
-	// camera that it leaves to the program is then chosen as that version did.
+	// Defaults is the format version in which the scene was saved, if that is an earlier one.
+	// A frame, range, camera or chart that it leaves to the program is then chosen as that version did.
 	Defaults int `json:"defaults,omitempty"`
 }
 

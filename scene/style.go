@@ -125,7 +125,7 @@ func (s Scene) stylesWith(target string) map[string]Style {
 // such as "edge e1 s1"; a label, such as "label A1"; or a result of [Target].
 func (s Scene) StyleOf(target string) Style {
 	if word, i := SplitTarget(target); word != "" {
-		return value(s.numberedStyle(word, i))
+		return orZero(s.numberedStyle(word, i))
 	}
 	return s.stylesWith(target)[target]
 }
@@ -182,14 +182,14 @@ func (s Scene) checkLabels() error {
 			return fmt.Errorf("in style %.40q: %w", target, err)
 		}
 	}
-	return cmp.Or(within("the size of type", s.TypeSize, 4, 36), within("the number of looks", len(s.Looks), 0, most))
+	return within("the number of looks", len(s.Looks), 0, most)
 }
 
 func checkLabel(text string, offset *Point) error {
 	if !utf8.ValidString(text) || utf8.RuneCountInString(text) > maxLabel {
 		return fmt.Errorf("the label %.40q must be text of at most %d characters", text, maxLabel)
 	}
-	return within("a label's offset", value(offset).size(), 0, 5000)
+	return within("a label's offset", orZero(offset).size(), 0, 5000)
 }
 
 func (style Style) check() error {
@@ -199,9 +199,9 @@ func (style Style) check() error {
 		}
 	}
 	return cmp.Or(
-		within("the opacity", value(style.Opacity), 0, 1),
-		within("a line width", value(style.Width), 0.01, 20),
-		within("a size", value(style.Size), 0.1, 48),
+		within("the opacity", orZero(style.Opacity), 0, 1),
+		within("a line width", orZero(style.Width), 0.01, 20),
+		within("a size", orZero(style.Size), 0.1, 48),
 		oneOf("dash", style.Dash, SolidLine, DashedLine, DottedLine),
 	)
 }

@@ -20,50 +20,11 @@ var cameraFlags = []flag{
 		access:   access{setAngles, getAngles},
 	},
 	{
-		name:     "perspective",
-		commands: drawing,
-		views:    inSpace,
-		help:     "a perspective camera, not an orthographic one",
-		access:   toggle(func(s *scene.Scene) *bool { return &s.Perspective }),
-	},
-	{
 		name:     "magnify",
 		value:    "Z",
 		commands: drawing,
 		help:     "the zoom of every view but the projection, up to 1e9",
 		access:   access{set: setMagnify},
-	},
-	{
-		name:     "hidden",
-		value:    "HOW",
-		commands: drawing,
-		views:    viewsWith(view.HiddenControl),
-		help:     "hidden edges: dashed, faint or none",
-		access:   word(func(s *scene.Scene) *scene.Hidden { return &s.Hidden }),
-	},
-	{
-		name:     "opacity",
-		value:    "X",
-		commands: drawing | meshCommand,
-		views:    viewsWith(view.OpacityControl),
-		help:     "of faces, from 0 to 1",
-		access:   optional(func(s *scene.Scene) **float64 { return &s.Opacity }),
-	},
-	{
-		name:     "explode",
-		value:    "X",
-		commands: drawing | meshCommand,
-		views:    viewsWith(view.ExplodeControl),
-		help:     "part the simplices, from 0 to 1",
-		access:   share(func(s *scene.Scene) *float64 { return &s.Explode }),
-	},
-	{
-		name:     "morph",
-		value:    "X",
-		commands: drawing | meshCommand,
-		views:    viewsWith(view.MorphControl),
-		help:     "from the polyhedron, 0, to its prismatic diagram, 1",
-		access:   optional(func(s *scene.Scene) **float64 { return &s.Morph }),
 	},
 }
 
@@ -81,8 +42,8 @@ func aim(s *scene.Scene, among []scene.View, change func(*scene.Camera)) {
 
 func setAngles(r *request, text string) error {
 	first, second, _ := strings.Cut(text, ",")
-	azimuth, errA := readNumber(first)
-	elevation, errE := readNumber(second)
+	azimuth, errA := scene.ParseNumber(first)
+	elevation, errE := scene.ParseNumber(second)
 	if errA != nil || errE != nil {
 		return fmt.Errorf("%.40q is not two angles in degrees; write them as in -60,30", text)
 	}
@@ -100,7 +61,7 @@ func getAngles(s scene.Scene) []string {
 }
 
 func setMagnify(r *request, text string) error {
-	zoom, err := readNumber(text)
+	zoom, err := scene.ParseNumber(text)
 	if err == nil && zoom <= 0 {
 		err = fmt.Errorf("%q is not positive", text)
 	}

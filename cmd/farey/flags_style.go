@@ -15,27 +15,6 @@ import (
 // styleFlags has --style last, since it may name a text, an arrow or an object.
 var styleFlags = []flag{
 	{
-		name:     "theme",
-		value:    "NAME",
-		commands: drawing | meshCommand,
-		help:     "light, dark or print; the figures of a dark window stay light",
-		access:   access{setTheme, word(func(s *scene.Scene) *string { return &s.Theme }).get},
-	},
-	{
-		name:     "figure-theme",
-		value:    "NAME",
-		commands: drawing,
-		help:     "the theme of figures, where it is not the window's",
-		access:   word(func(s *scene.Scene) *string { return &s.Figure.Theme }),
-	},
-	{
-		name:     "type-size",
-		value:    "PT",
-		commands: drawing,
-		help:     "the size of a label (10); other type follows",
-		access:   share(func(s *scene.Scene) *float64 { return &s.TypeSize }),
-	},
-	{
 		name:     "label",
 		value:    "ID=TEXT",
 		commands: drawing,
@@ -81,7 +60,7 @@ var styleFlags = []flag{
 	},
 }
 
-func setTheme(r *request, text string) error {
+func setTheme(r *request, _ scene.Setting, text string) error {
 	if r.command == viewCommand {
 		r.scene = r.scene.InWindowTheme(text)
 		return nil
@@ -118,8 +97,8 @@ func getLabels(s scene.Scene) (values []string) {
 
 func readOffset(text string) (*scene.Point, error) {
 	first, second, ok := strings.Cut(text, ",")
-	x, xErr := readNumber(first)
-	y, yErr := readNumber(second)
+	x, xErr := scene.ParseNumber(first)
+	y, yErr := scene.ParseNumber(second)
 	if !ok || xErr != nil || yErr != nil {
 		return nil, fmt.Errorf("%.40q is not an offset; write the points to the right and up, as in 12,-5", text)
 	}

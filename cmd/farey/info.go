@@ -8,7 +8,6 @@ import (
 	"os"
 	"strings"
 
-	"farey/scene"
 	"farey/scene/report"
 )
 
@@ -44,23 +43,6 @@ var infoFlags = []flag{
 		commands: infoCommand,
 		help:     "report on every line of a list or a spreadsheet's CSV; - is the standard input",
 		access:   access{set: setEach},
-	},
-}
-
-var inputFlags = []flag{
-	{
-		name:     "elements",
-		value:    "N",
-		commands: anyCommand,
-		help:     "how much of an infinite fraction (60)",
-		access:   positive(func(s *scene.Scene) *int { return &s.Elements }),
-	},
-	{
-		name:     "dim",
-		value:    "N",
-		commands: anyCommand,
-		help:     "the dimension of a typed fraction (3)",
-		access:   positive(func(s *scene.Scene) *int { return &s.Dim }),
 	},
 }
 

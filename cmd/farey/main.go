@@ -9,11 +9,14 @@ import (
 	"os"
 	"runtime/debug"
 
+	"farey/geom/advice"
 	"farey/render"
 )
 
 // A usageError is bad input that is not a scene's.
 type usageError struct{ error }
+
+func (e usageError) Unwrap() error { return e.error }
 
 func usage(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
@@ -35,9 +38,10 @@ func run(args []string, c console) int {
 	if err == nil {
 		return 0
 	}
-	fmt.Fprintln(c.err, "farey:", err)
+	message := advice.Flags.Error(err)
+	fmt.Fprintln(c.err, "farey:", message)
 	if c.err == os.Stderr {
-		alert(err.Error())
+		alert(message)
 	}
 	if _, bad := errors.AsType[usageError](err); bad || errors.Is(err, render.ErrScene) {
 		return 2

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/render"
 	"farey/scene"
 )
@@ -90,7 +91,7 @@ func writeOutput(r *request, c console) error {
 	if err := deliver(file, r.output, c.out); err != nil {
 		return err
 	}
-	for _, note := range append(file.Notes, idleFlags(r, format)...) {
+	for _, note := range append(advice.Flags.Notes(file.Notes, file.Remedies), idleFlags(r, format)...) {
 		fmt.Fprintln(c.err, "farey: note:", note)
 	}
 	return nil

@@ -45,7 +45,7 @@ func colorKey(name string, at func(*scene.Style) *string) styleKey {
 
 func numberKey(name string, at func(*scene.Style) **float64) styleKey {
 	read := func(s *scene.Style, text string) error {
-		x, err := readNumber(text)
+		x, err := scene.ParseNumber(text)
 		*at(s) = &x
 		return err
 	}

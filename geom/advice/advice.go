@@ -6,6 +6,8 @@ package advice
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"strconv"
 )
 
 // A Remedy is a change of one setting.
@@ -16,6 +18,8 @@ type Remedy struct {
 	Setting string
 	// Value is written as for the flag. It is empty if the user has to choose it.
 	Value string
+
+	isSwitch bool
 }
 
 // Set returns the remedy of giving a setting a value that is known to help.
@@ -23,14 +27,13 @@ func Set(setting, value, action string) Remedy {
 	return Remedy{Action: action, Setting: setting, Value: value}
 }
 
+// Switch is Set for a setting that is on or off.
+func Switch(setting string, on bool, action string) Remedy {
+	return Remedy{Action: action, Setting: setting, Value: strconv.FormatBool(on), isSwitch: true}
+}
+
 // Choose returns the remedy of changing a setting to a value that the user has to find.
 func Choose(setting, action string) Remedy { return Remedy{Action: action, Setting: setting} }
-
-// A Note is a sentence about a result, with what can be done about it.
-type Note struct {
-	Text     string
-	Remedies []Remedy
-}
 
 // An Error is a refusal with remedies, any one of which is enough. Its text is only the cause.
 type Error struct {
@@ -41,10 +44,8 @@ type Error struct {
 // Errorf is fmt.Errorf for an error that is to get remedies.
 func Errorf(format string, args ...any) *Error { return &Error{cause: fmt.Errorf(format, args...)} }
 
-// Try returns the error with more remedies.
-func (e *Error) Try(remedies ...Remedy) error {
-	return &Error{e.cause, append(Remedies(e), remedies...)}
-}
+// Try returns the error with these remedies.
+func (e *Error) Try(remedies ...Remedy) error { return &Error{e.cause, remedies} }
 
 func (e *Error) Error() string { return e.cause.Error() }
 
@@ -58,4 +59,17 @@ func Remedies(err error) []Remedy {
 		return nil
 	}
 	return append(Remedies(e.cause), e.remedies...)
+}
+
+// ForNotes holds the remedies of some notes, under the text of each.
+type ForNotes map[string][]Remedy
+
+// With returns a copy that also has another's entries.
+func (f ForNotes) With(more ForNotes) ForNotes {
+	if len(more) == 0 {
+		return f
+	}
+	all := maps.Clone(more)
+	maps.Copy(all, f)
+	return all
 }

@@ -5,7 +5,6 @@ package window
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"image"
 	"image/png"
 	"os"
@@ -15,6 +14,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"farey/assets"
+	"farey/geom/advice"
 	"farey/render"
 	"farey/render/internal/app"
 	"farey/scene"
@@ -74,10 +74,10 @@ func newGame(o Options, folder string) (*game, error) {
 }
 
 func open(g ebiten.Game) error {
-	const advice = "farey figure needs no window, as in: farey figure 5,7,8 -o figure.png"
+	const withoutWindow = "farey figure needs no window, as in: farey figure 5,7,8 -o figure.png"
 	monitor := ebiten.Monitor()
 	if monitor == nil {
-		return errors.New("there is no display; " + advice)
+		return errors.New("there is no display; " + withoutWindow)
 	}
 	width, height := monitor.Size()
 	ebiten.SetWindowSize(max(min(app.Width, width), app.MinWidth), max(min(app.Height, height), app.MinHeight))
@@ -90,7 +90,8 @@ func open(g ebiten.Game) error {
 	setIcon()
 	err := ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "farey", X11InstanceName: "farey"})
 	if err != nil {
-		return fmt.Errorf("cannot show a window (%w); --renderer cpu asks less of the driver, and %s", err, advice)
+		return advice.Errorf("cannot show a window (%w); %s", err, withoutWindow).
+			Try(advice.Set("renderer", "cpu", "ask less of the driver"))
 	}
 	return nil
 }

@@ -2,7 +2,11 @@
 // objects, and what package render draws.
 package shape
 
-import "github.com/go-gl/mathgl/mgl64"
+import (
+	"github.com/go-gl/mathgl/mgl64"
+
+	"farey/geom/advice"
+)
 
 // A Space says how a model's coordinates reach the page.
 type Space uint8
@@ -81,6 +85,8 @@ type Model struct {
 	Captions []string
 	// Notes tell what the picture leaves out or distorts.
 	Notes []string
+	// Remedies say what can be done about some of those.
+	Remedies advice.ForNotes
 	// Excerpt is the small line under a figure: it names a frame that is not the true
 	// one, and the elements if the program has chosen to show only some.
 	Excerpt string

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"errors"
 	"fmt"
 	"image/color"
 	"math/big"
@@ -11,6 +10,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/ref"
@@ -39,8 +39,8 @@ func (su *Subject) exactMesh(s scene.Scene) (*Mesh, error) {
 	}
 	p := f.Polyhedron(geom.Part{From: from, To: to, Step: stretch.Step(s), Split: split})
 	if st.Kind == scene.TrueFrame && tooLongToSpell(p) {
-		return nil, errors.New("the true coordinates are far beyond the range of floats; " +
-			"choose --frame whole or --frame fit")
+		return nil, advice.Errorf("the true coordinates are far beyond the range of floats").
+			Try(advice.WholeFrame, advice.FitFrame)
 	}
 	m := &Mesh{Notes: stretch.Partial(f, max(from, 1), to)}
 	if slices.ContainsFunc(p.Simplices, func(x geom.Simplex) bool { return x.Steps.Cmp(big.NewInt(1)) > 0 }) {
@@ -85,8 +85,8 @@ func meshSplitFor(f geom.Fraction, from, to int) (split int, err error) {
 		}
 	}
 	if elements > maxMeshElements {
-		return 0, fmt.Errorf("%d positive elements are too many for a mesh, which holds %d; choose fewer with --range",
-			elements, maxMeshElements)
+		return 0, advice.Errorf("%d positive elements are too many for a mesh, which holds %d",
+			elements, maxMeshElements).Try(advice.FewerElements)
 	}
 	bits := 0
 	for _, v := range f.Basis(to) {
@@ -94,8 +94,8 @@ func meshSplitFor(f geom.Fraction, from, to int) (split int, err error) {
 	}
 	switch {
 	case elements*bits > maxMeshBits:
-		return 0, fmt.Errorf("%d elements with coordinates of %d digits are too much for a mesh; "+
-			"choose fewer with --range", elements, bits*30103/100000)
+		return 0, advice.Errorf("%d elements with coordinates of %d digits are too much for a mesh",
+			elements, bits*30103/100000).Try(advice.FewerElements)
 	case steps*bits > maxMeshBits:
 		return 1, nil
 	}
@@ -124,7 +124,9 @@ func (m *Mesh) placeInTower(p *geom.Polyhedron, st *stretch.Stretch, s scene.Sce
 		m.addSimplex("ray", scene.Ray, canvas.Style(s, "ray").Stroke, decimals(start), decimals(end))
 	}
 	if len(s.Objects) > 0 {
-		m.Notes = append(m.Notes, "The whole frame has no place for your own objects; --frame fit has.")
+		const note = "The whole frame has no place for your own objects."
+		m.Notes = append(m.Notes, note)
+		m.Remedies = advice.ForNotes{note: {advice.FitFrame}}
 	}
 }
 

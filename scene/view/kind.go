@@ -208,17 +208,10 @@ func (k Kind) Relevant(s scene.Scene) scene.Scene {
 	if !k.Has(CellControl) { // the overlay on the deck has the cells' colours
 		s.Projection = scene.Projection{Color: s.Projection.Color}
 	}
-	if !k.Has(BoxControl) {
-		s.Tessellation = scene.Tessellation{}
-	}
-	if !k.Has(OpacityControl) {
-		s.Opacity = nil
-	}
-	if !k.Has(ExplodeControl) {
-		s.Explode = 0
-	}
-	if !k.Has(MorphControl) {
-		s.Morph = nil
+	for _, setting := range scene.Settings() {
+		if setting.Control != "" && !k.Has(Control(setting.Control)) {
+			setting.Reset(&s)
+		}
 	}
 	return s
 }

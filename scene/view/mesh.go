@@ -1,11 +1,11 @@
 package view
 
 import (
-	"errors"
 	"fmt"
 	"image/color"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/views/tessellation"
 	"farey/scene/shape"
@@ -17,6 +17,7 @@ type Mesh struct {
 	Vertices [][3]string
 	Groups   []Group
 	Notes    []string
+	Remedies advice.ForNotes
 }
 
 // A Group is one named part of a mesh. Its faces are triangles or segments.
@@ -52,14 +53,13 @@ func (su *Subject) MeshView(s scene.Scene) (scene.View, error) {
 	}
 	switch {
 	case len(s.Views) == 0 && su.Input == nil:
-		return "", errors.New("a mesh needs an input, such as 5,7,8, or --view tessellation")
+		return "", advice.Errorf("a mesh of the polyhedron needs a vector, such as 5,7,8").
+			Try(advice.Set("view", "tessellation", "choose the tessellation"))
 	case su.hasRealElements() && problem != nil:
 		return "", problem
-	case len(s.Views) == 0 && su.fraction().Dim == 4:
-		return "", errors.New("the polyhedron has no mesh in 4 dimensions; " +
-			"choose --view prism, or --view projection for a .glb")
-	case len(s.Views) == 0 && su.fraction().Dim > 4:
-		return "", fmt.Errorf("the polyhedron has no mesh in %d dimensions; choose --view prism", su.fraction().Dim)
+	case len(s.Views) == 0 && su.fraction().Dim > 3:
+		return "", advice.Errorf("the polyhedron has no mesh in %d dimensions", su.fraction().Dim).
+			Try(advice.Set("view", "prism", "choose the prism"))
 	case problem == nil:
 		return "", fmt.Errorf("the %s view is no solid, and has no mesh; choose polyhedron, prism or tessellation",
 			views[0])

@@ -22,7 +22,7 @@ type facet struct {
 // meshOfModel returns a model's bodies, flat simplices, yards and masts. A model without
 // faces gives all its edges.
 func meshOfModel(model *shape.Model) *Mesh {
-	m := &Mesh{Notes: model.Notes}
+	m := &Mesh{Notes: model.Notes, Remedies: model.Remedies}
 	var bodies, sheets, lines []facet
 	for _, f := range m.weld(model) {
 		switch {

@@ -17,6 +17,22 @@ func (su *Subject) Opacity(s scene.Scene, v scene.View) float64 {
 	return canvas.Opacity(s, v, su.fraction().Dim)
 }
 
+// Value returns a setting as a view obeys it: the scene's value, or else the view's default.
+func (su *Subject) Value(s scene.Scene, k Kind, setting scene.Setting) string {
+	usual := setting.Usual
+	switch Control(setting.Name) {
+	case OpacityControl:
+		usual = fmt.Sprint(su.Opacity(s, k.View))
+	case TileColorControl:
+		usual = string(su.TileColor(s))
+	case HiddenControl:
+		if k.Has(BoxControl) { // so many edges are faint unless asked
+			usual = string(scene.Faint)
+		}
+	}
+	return cmp.Or(setting.Text(s), usual)
+}
+
 // Shows reports whether a layer is on in a view. That is as the scene says, but a few
 // layers have a default that depends on the view or on what it shows.
 func (su *Subject) Shows(s scene.Scene, v scene.View, layer scene.Layer) bool {

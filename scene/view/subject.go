@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/ref"
@@ -119,16 +120,17 @@ func (su *Subject) checkAgainstInput(s scene.Scene) error {
 			return err
 		}
 	}
-	more := ""
+	var more []advice.Remedy
 	if su.Input != nil && su.Input.Endless {
-		more = "; get more with --elements"
+		more = append(more, advice.MoreElements)
 	}
 	if step := stretch.Step(s); step != nil && step.Cmp(f.Steps()) > 0 {
-		return fmt.Errorf("there is no step %.40s; the steps go from 0 to %s%s", s.Step, words.Plain(f.Steps()), more)
+		return advice.Errorf("there is no step %.40s; the steps go from 0 to %s", s.Step, words.Plain(f.Steps())).
+			Try(more...)
 	}
 	if s.Range.To > len(f.Elements) {
-		return fmt.Errorf("the range %d:%d goes past the last element, which is number %d%s",
-			s.Range.From, s.Range.To, len(f.Elements), more)
+		return advice.Errorf("the range %d:%d goes past the last element, which is number %d",
+			s.Range.From, s.Range.To, len(f.Elements)).Try(more...)
 	}
 	return nil
 }

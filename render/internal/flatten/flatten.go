@@ -8,10 +8,10 @@ package flatten
 
 import (
 	"context"
-	"errors"
 	"image/color"
 	"iter"
 
+	"farey/geom/advice"
 	"farey/render/internal/flat"
 	"farey/scene/shape"
 )
@@ -23,8 +23,8 @@ const (
 )
 
 // ErrTooDense is returned for a picture that exceeds those bounds.
-var ErrTooDense = errors.New("the translucent shapes overlap too often to be flattened; " +
-	"choose --opacity 1 or a smaller --depth, or write .png")
+var ErrTooDense = advice.Errorf("the translucent shapes overlap too often to be flattened, though a PNG can hold them").
+	Try(advice.Set("opacity", "1", "make the faces opaque"), advice.SmallerDepth)
 
 type flattener struct {
 	source, result   *flat.Picture

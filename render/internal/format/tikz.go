@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/render/internal/flat"
 )
 
@@ -83,8 +84,8 @@ func (w *tikz) check() error {
 		}
 	}
 	if load > maxTikZLoad {
-		return fmt.Errorf("the picture has %d shapes, more than TeX's memory holds; "+
-			"write it as .pdf or .eps, or choose a smaller --depth", len(w.Shapes))
+		return advice.Errorf("the picture has %d shapes, more than TeX's memory holds, though PDF and EPS can hold them",
+			len(w.Shapes)).Try(advice.SmallerDepth)
 	}
 	return nil
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/go-gl/mathgl/mgl64"
 
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/view"
 )
@@ -41,8 +42,8 @@ func (f Format) Suit(m *view.Mesh, layers map[scene.Layer]bool) error {
 	for i := range m.Groups {
 		g := &m.Groups[i]
 		if f.solidOnly && solid && g.Layer == scene.Flats && !layers[scene.Flats] {
-			note(m, "The flat simplices are left out, to keep the solid watertight; "+
-				"--show flats adds them, and --print 80mm thickens them.")
+			advise(m, "The flat simplices are left out, to keep the solid watertight.",
+				advice.Set("show", string(scene.Flats), "add them"), forPrinter("thicken them"))
 			g.Faces = nil
 		}
 		if f.lines {
@@ -66,6 +67,15 @@ func (f Format) Suit(m *view.Mesh, layers map[scene.Layer]bool) error {
 }
 
 func isSolid(g view.Group) bool { return g.Layer == scene.Simplices }
+
+// advise adds a note that has remedies.
+func advise(m *view.Mesh, text string, remedies ...advice.Remedy) {
+	m.Notes = append(m.Notes, text)
+	m.Remedies = m.Remedies.With(advice.ForNotes{text: remedies})
+}
+
+// forPrinter returns the remedy of making a print, which is always one sound body.
+func forPrinter(action string) advice.Remedy { return advice.Set("print", "80mm", action) }
 
 func note(m *view.Mesh, format string, args ...any) {
 	m.Notes = append(m.Notes, fmt.Sprintf(format, args...))
@@ -138,27 +148,26 @@ func places(m *view.Mesh, bits int) []mgl64.Vec3 {
 
 // checkFloats refuses coordinates that floats cannot reach, and notes those that they round.
 func (f Format) checkFloats(m *view.Mesh) error {
-	const advice = "--frame whole avoids that, as do --frame fit and --frame yard with --range"
 	needed := 0 // bits of precision
 	for _, vertex := range m.Vertices {
 		for _, text := range vertex {
 			if _, err := strconv.ParseFloat(text, f.bits); err != nil {
-				return fmt.Errorf("a coordinate of %d digits is beyond the range of %d-bit floats; %s",
-					len(strings.TrimPrefix(text, "-")), f.bits, advice)
+				return advice.Errorf("a coordinate of %d digits is beyond the range of %d-bit floats",
+					len(strings.TrimPrefix(text, "-")), f.bits).Try(advice.WholeFrame)
 			}
 			if n, whole := new(big.Int).SetString(text, 10); whole {
 				needed = max(needed, n.BitLen()-int(n.TrailingZeroBits()))
 			}
 		}
 	}
-	const exactly = "The coordinates are written exactly, but %s floats cannot hold them, so %s will round them; %s."
+	const exactly = "The coordinates are written exactly, but %s floats cannot hold them, so %s will round them."
 	switch {
 	case f.bits == 32 && needed > 24:
-		note(m, "STL's 32-bit floats cannot hold these coordinates, so they are rounded; %s.", advice)
+		advise(m, "STL's 32-bit floats cannot hold these coordinates, so they are rounded.", advice.WholeFrame)
 	case needed > 53:
-		note(m, exactly, "even 64-bit", "readers", advice)
+		advise(m, fmt.Sprintf(exactly, "even 64-bit", "readers"), advice.WholeFrame)
 	case needed > 24:
-		note(m, exactly, "32-bit", "many readers", advice)
+		advise(m, fmt.Sprintf(exactly, "32-bit", "many readers"), advice.WholeFrame)
 	}
 	return nil
 }

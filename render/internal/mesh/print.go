@@ -3,13 +3,13 @@ package mesh
 import (
 	"context"
 	"errors"
-	"fmt"
 	"image/color"
 	"math"
 	"slices"
 
 	"github.com/go-gl/mathgl/mgl64"
 
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/view"
 )
@@ -34,16 +34,18 @@ func Printable(ctx context.Context, m *view.Mesh, size float64, progress func(fl
 		return nil, errors.New("there is nothing to print; " +
 			"choose a vector with two positive coordinates, or other layers")
 	case len(all) > maxPrintFaces:
-		return nil, fmt.Errorf("%d faces and lines are too many to print, and %d are the most; "+
-			"choose a smaller --depth, or fewer elements with --range", len(all), maxPrintFaces)
+		return nil, advice.Errorf("%d faces and lines are too many to print, and %d are the most",
+			len(all), maxPrintFaces).Try(advice.SmallerDepth, advice.FewerElements)
 	case !connected(all, len(m.Vertices)):
-		return nil, errors.New("a print must be one body, and this falls into pieces; " +
-			"leave out --explode, or choose another cut or other layers")
+		return nil, advice.Errorf("a print must be one body, and this falls into pieces").Try(
+			advice.Choose("explode", "keep the simplices together"),
+			advice.Choose("cut", "choose another cut"),
+			advice.Choose("show", "add the layers that join the pieces"))
 	}
 	wall := max(leastWall, wallShare*size)
 	at := places(m, 64)
 	if !fit(at, size-mastThickness*wall) {
-		return nil, errors.New("the coordinates are beyond the range of floats; choose --frame whole")
+		return nil, advice.Errorf("the coordinates are beyond the range of floats").Try(advice.WholeFrame)
 	}
 	var cores []core
 	for _, g := range m.Groups {
@@ -67,7 +69,11 @@ func Printable(ctx context.Context, m *view.Mesh, size float64, progress func(fl
 		return nil, err
 	}
 	fit(skin.points, size)
-	body := &view.Mesh{Notes: m.Notes, Groups: []view.Group{{Name: "solid", Layer: scene.Simplices}}}
+	body := &view.Mesh{
+		Notes:    m.Notes,
+		Remedies: m.Remedies,
+		Groups:   []view.Group{{Name: "solid", Layer: scene.Simplices}},
+	}
 	for _, p := range skin.points {
 		body.Vertices = append(body.Vertices, decimals(p))
 	}

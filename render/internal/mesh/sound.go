@@ -1,13 +1,14 @@
 package mesh
 
 import (
-	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/go-gl/mathgl/mgl64"
 
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/view"
 )
@@ -81,20 +82,21 @@ func turnOutward(m *view.Mesh) {
 // checkSoundness notes the triangles that 32-bit floats cannot tell from lines, and the edges
 // at which the surface is not closed. If the format has such floats, it first mends what it can.
 func (f Format) checkSoundness(m *view.Mesh) error {
-	const advice = "--frame whole, or fewer elements with --range, avoids that"
+	remedies := []advice.Remedy{advice.WholeFrame, advice.FewerElements}
 	if f.bits == 32 {
 		if removed := removeCollapsed(m); removed > 0 {
-			note(m, "In 32-bit floats, %d of the facets shrink to nothing, and are left out; %s.", removed, advice)
+			const shrunk = "In 32-bit floats, %d of the facets shrink to nothing, and are left out."
+			advise(m, fmt.Sprintf(shrunk, removed), remedies...)
 		}
 		if len(m.Groups) == 0 {
-			return errors.New("every facet shrinks to nothing in 32-bit floats; " + advice)
+			return advice.Errorf("every facet shrinks to nothing in 32-bit floats").Try(remedies...)
 		}
 	}
 	if thin := countThin(m); thin > 0 {
-		note(m, "32-bit floats are too coarse for %d of the facets, so readers may find those degenerate; %s.",
-			thin, advice)
+		const coarse = "32-bit floats are too coarse for %d of the facets, so readers may find those degenerate."
+		advise(m, fmt.Sprintf(coarse, thin), remedies...)
 	} else if isNeedle(m) {
-		note(m, "The solid is so thin that readers with 32-bit floats may take it to be inside out; %s.", advice)
+		advise(m, "The solid is so thin that readers with 32-bit floats may take it to be inside out.", remedies...)
 	}
 	var sheets []string
 	for _, g := range m.Groups {
@@ -105,11 +107,12 @@ func (f Format) checkSoundness(m *view.Mesh) error {
 	solid := slices.IndexFunc(m.Groups, isSolid)
 	switch {
 	case solid >= 0 && !watertight(m.Groups[solid].Faces):
-		note(m, "The solid is not watertight, but open or pinched; --print 80mm makes one sound body.")
+		advise(m, "The solid is not watertight, but open or pinched.", forPrinter("make one sound body"))
 	case solid < 0 && sheets != nil:
-		note(m, "The mesh is an open sheet without volume; --print 80mm thickens it into a body.")
+		advise(m, "The mesh is an open sheet without volume.", forPrinter("thicken it into a body"))
 	case slices.Equal(sheets, []string{"flat"}):
-		note(m, "The flat simplices hang on the solid as an open sheet; --hide %s leaves it watertight.", scene.Flats)
+		advise(m, "The flat simplices hang on the solid as an open sheet.",
+			advice.Set("hide", string(scene.Flats), "keep it watertight"))
 	case sheets != nil:
 		note(m, "The mesh is not watertight, because of parts that are open sheets or overlap: %s.",
 			strings.Join(sheets, ", "))

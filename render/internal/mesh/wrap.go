@@ -2,10 +2,11 @@ package mesh
 
 import (
 	"context"
-	"errors"
 	"math"
 
 	"github.com/go-gl/mathgl/mgl64"
+
+	"farey/geom/advice"
 )
 
 // A surface is closed, and its triangles run counter-clockwise seen from outside.
@@ -54,7 +55,8 @@ func wrap(ctx context.Context, cores []core, step float64) (*surface, error) {
 	seen := map[gridPoint]bool{first: true}
 	for next := []gridPoint{first}; len(next) > 0; next = next[1:] {
 		if len(seen) > maxCubes {
-			return nil, errors.New("the print would have too much surface; choose a smaller --depth, or fewer elements")
+			return nil, advice.Errorf("the print would have too much surface").
+				Try(advice.SmallerDepth, advice.FewerElements)
 		} else if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/render/internal/flat"
 	"farey/render/internal/typeset"
 	"farey/scene"
@@ -14,22 +15,26 @@ import (
 
 // panelNotes tells what some panels leave out or distort. Where algorithms are compared,
 // a note stands once, and names those that it is about unless that is all of them.
-func panelNotes(panels []*panel) (notes []string) {
+func panelNotes(panels []*panel) (notes []string, remedies advice.ForNotes) {
 	var compared []string
 	about := map[string][]string{}
 	for _, p := range panels {
 		compared = withTitle(compared, p.pane.Title)
-		for _, note := range p.omissions() {
+		omissions, theirs := p.omissions()
+		remedies = remedies.With(theirs)
+		for _, note := range omissions {
 			about[note] = withTitle(about[note], p.pane.Title)
 		}
 	}
 	for note, titles := range about {
 		if len(titles) > 0 && len(titles) < len(compared) {
-			note = strings.Join(titles, ", ") + ": " + note
+			titled := strings.Join(titles, ", ") + ": " + note
+			remedies = remedies.With(advice.ForNotes{titled: remedies[note]})
+			note = titled
 		}
 		notes = append(notes, note)
 	}
-	return notes
+	return notes, remedies
 }
 
 // stepNotes tells that a comparison shows a part of one algorithm beside the whole of the others.
@@ -48,25 +53,33 @@ func withTitle(titles []string, title string) []string {
 	return append(titles, title)
 }
 
-func (p *panel) omissions() []string {
-	const remedy = "A larger --width or a smaller --range"
-	notes := slices.Clone(p.model.Notes)
-	if n := p.projector.Dropped; n > 0 {
-		notes = append(notes, fmt.Sprintf("Labels left out for lack of room: %d. %s makes room.", n, remedy))
+func (p *panel) omissions() (notes []string, remedies advice.ForNotes) {
+	notes, remedies = slices.Clone(p.model.Notes), p.model.Remedies
+	lacksRoom := func(note string) {
+		notes = append(notes, note)
+		remedies = remedies.With(advice.ForNotes{note: p.moreRoom()})
 	}
-	if p.model.Space != shape.Table {
-		return notes
+	if n := p.projector.Dropped; n > 0 {
+		lacksRoom(fmt.Sprintf("Labels left out for lack of room: %d.", n))
 	}
 	picture := &p.projector.Picture
 	i := slices.IndexFunc(picture.Shapes, func(s flat.Shape) bool { return s.Kind == flat.Text })
-	if i < 0 {
-		return notes
+	if p.model.Space != shape.Table || i < 0 {
+		return notes, remedies
 	}
 	if size := picture.Styles[picture.Shapes[i].Style].Size; size < smallType {
-		note := fmt.Sprintf("The %s view is set in %.1f pt to fit. %s gives larger type.", p.pane.View, size, remedy)
-		notes = append(notes, note)
+		lacksRoom(fmt.Sprintf("The %s view is set in %.1f pt to fit.", p.pane.View, size))
 	}
-	return notes
+	return notes, remedies
+}
+
+// moreRoom lists the ways to give a panel's type more room.
+func (p *panel) moreRoom() []advice.Remedy {
+	remedies := []advice.Remedy{advice.Choose("width", "choose a larger width")}
+	if p.pane.Subject.Input != nil {
+		remedies = append(remedies, advice.FewerElements)
+	}
+	return remedies
 }
 
 // labelNotes names the user's changes to labels that did not do what they seem to.

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 
+	"farey/geom/advice"
 	"farey/render/internal/flat"
 	"farey/scene"
 	"farey/scene/shape"
@@ -28,6 +29,9 @@ const (
 
 // A Page is the layout of a figure.
 type Page struct {
+	// Remedies are those of the notes that Draw last returned.
+	Remedies advice.ForNotes
+
 	width float64
 	rows  []row
 	// aside holds the rows of insets that stand to the right of a lone view, and
@@ -116,7 +120,7 @@ func (p *Page) Draw(s scene.Scene) (out *flat.Picture, notes []string, err error
 		}
 		panel.letter()
 	}
-	notes = panelNotes(panels)
+	notes, p.Remedies = panelNotes(panels)
 	height := max(stackHeight(p.rows), stackHeight(p.aside), 4) + 2*rim
 	main := p.width - p.asideWidth
 	placeRows(p.rows, flat.Box(0, 0, main, height))

@@ -6,6 +6,7 @@ import (
 	"context"
 	"slices"
 
+	"farey/geom/advice"
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/work"
 	"farey/scene"
@@ -94,6 +95,30 @@ func (d *Document) Try(s scene.Scene) error {
 		d.Set(s)
 	}
 	return err
+}
+
+// Apply follows a remedy that has a value.
+func (d *Document) Apply(remedy advice.Remedy) {
+	s := d.scene.Clone()
+	setting, _ := scene.SettingNamed(remedy.Setting)
+	if err := setting.Set(&s, remedy.Value); err != nil {
+		d.Complain(err)
+		return
+	}
+	d.Halt()
+	d.Set(s)
+}
+
+// Applicable returns those of some remedies that Apply can follow, and the others.
+func Applicable(remedies []advice.Remedy) (ready, others []advice.Remedy) {
+	for _, remedy := range remedies {
+		if _, isSetting := scene.SettingNamed(remedy.Setting); isSetting && remedy.Value != "" {
+			ready = append(ready, remedy)
+		} else {
+			others = append(others, remedy)
+		}
+	}
+	return ready, others
 }
 
 // Toggle switches a layer.

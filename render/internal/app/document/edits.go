@@ -18,15 +18,9 @@ func look(s scene.Scene, dim int) scene.Scene {
 	s = s.Clone()
 	delete(s.Layers, scene.Context) // it comes and goes with travel
 	maps.DeleteFunc(s.Layers, func(layer scene.Layer, on bool) bool { return on == scene.Scene{}.Shows(layer, dim) })
-	return scene.Scene{
-		Layers:       s.Layers,
-		Opacity:      s.Opacity,
-		Explode:      s.Explode,
-		Hidden:       s.Hidden,
-		Morph:        s.Morph,
-		Projection:   scene.Projection{Color: s.Projection.Color, Chart: s.Projection.Chart},
-		Tessellation: s.Tessellation,
-	}
+	drawn := s.Look()
+	drawn.Layers = s.Layers
+	return drawn
 }
 
 // SetFiled says what the document's own file holds, or with nil that it has none.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/render/internal/app/edit"
 	"farey/render/internal/app/pane"
 	"farey/render/internal/app/phrase"
@@ -173,7 +174,7 @@ func (m *Mode) Draw(area flat.Rect) {
 
 // drawRemarks takes room at the foot of the desk for the page's size and its notes.
 func (m *Mode) drawRemarks(desk *flat.Rect) {
-	const advice = "Drag a label to move it, right-click anything to change it, scroll to look closer."
+	const help = "Drag a label to move it, right-click anything to change it, scroll to look closer."
 	u := m.UI
 	font := u.Small().In(widget.Mix(u.Grey, u.Ink, 0.4))
 	lines := []string{"Laying out the page…"}
@@ -183,8 +184,9 @@ func (m *Mode) drawRemarks(desk *flat.Rect) {
 		lines = font.Wrap(typeset.Literal(phrase.Error(m.sheet.err)), desk.Size().X)
 	case m.sheet.picture != nil:
 		size := m.sheet.picture.Size.Mul(1 / flat.Centimetre)
-		lines = []string{fmt.Sprintf("%.1f cm × %.1f cm. %s", size.X, size.Y, advice)}
-		notes := font.Wrap(typeset.Literal(phrase.Note(strings.Join(m.sheet.notes, " "))), desk.Size().X-20)
+		lines = []string{fmt.Sprintf("%.1f cm × %.1f cm. %s", size.X, size.Y, help)}
+		worded := advice.Plain.Notes(m.sheet.notes, m.sheet.page.Remedies)
+		notes := font.Wrap(typeset.Literal(strings.Join(worded, " ")), desk.Size().X-20)
 		if len(notes) > 2 {
 			notes = []string{notes[0], notes[1] + " …"}
 		}

@@ -242,7 +242,7 @@ func (f *Files) written(o order, notes []string, err error) {
 	if carriesScene(o.path) {
 		f.Doc.MarkSaved(o.scene)
 	}
-	f.Say("Wrote " + o.path + ". " + phrase.Note(strings.Join(notes, " ")))
+	f.Say("Wrote " + o.path + ". " + strings.Join(notes, " "))
 	if o.done != nil {
 		o.done()
 	}

@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/render"
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/flat"
@@ -35,6 +36,7 @@ func makePreview(subject *view.Subject, s scene.Scene) (p preview) {
 		return preview{err: err}
 	}
 	p.picture, p.notes, p.err = layout.Draw(s)
+	p.notes = advice.Plain.Notes(p.notes, layout.Remedies)
 	return p
 }
 
@@ -70,7 +72,7 @@ func (d *exporting) drawPreview(box flat.Rect) {
 	} else {
 		inCentimetres := size.Mul(1 / flat.Centimetre)
 		u.Centered(u.Small(), c.Next(20), fmt.Sprintf("%.1f cm × %.1f cm", inCentimetres.X, inCentimetres.Y))
-		u.Paragraph(u.Small(), c, typeset.Literal(phrase.Note(strings.Join(p.notes, " "))))
+		u.Paragraph(u.Small(), c, typeset.Literal(strings.Join(p.notes, " ")))
 	}
 	u.Layer("previewed", sheet, u.Paper).Show(p.picture, zoom, d.preview.Count)
 }

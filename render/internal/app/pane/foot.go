@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"farey/geom/advice"
+	"farey/render/internal/app/document"
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/flat"
 	"farey/render/internal/project"
@@ -17,6 +19,11 @@ func (p *Pane) drawFoot(extensions []Extension) {
 		p.drawError(err)
 	}
 	rest := p.outer
+	if remedies := p.remedies(); remedies != nil && !p.tiny() {
+		row := widget.CutBottom(&rest, remedyHeight)
+		p.sh.UI.Layer(p.ID+" remedies", row, p.sh.UI.Paper)
+		p.drawRemedies(row, remedies)
+	}
 	p.drawNotes(&rest)
 	if p.Model() == nil {
 		return
@@ -37,13 +44,16 @@ func (p *Pane) drawFoot(extensions []Extension) {
 func (p *Pane) drawError(err error) {
 	u := p.sh.UI
 	u.Layer(p.ID+" error", p.Box, u.Paper)
-	u.Inert()
 	font := u.Body().In(u.Grey)
-	lines := font.Wrap(phrase.Error(err), min(p.Box.Size().X-40, 340))
+	ready, others := document.Applicable(advice.Remedies(err))
+	text := advice.Plain.Note(phrase.Sentence(err.Error()), others)
+	lines := font.Wrap(text, min(p.Box.Size().X-40, 340))
 	c := &widget.Column{X: p.Box.Min.X, Y: p.Box.Center().Y - 10*float64(len(lines)), Width: p.Box.Size().X}
 	for _, line := range lines {
 		u.Centered(font, c.Next(20), line)
 	}
+	c.Next(8)
+	p.drawRemedies(c.Next(remedyHeight), ready)
 }
 
 // drawLegend takes room for the legend from the bottom of a box, unless the foot would
@@ -71,14 +81,15 @@ func (p *Pane) notes() string {
 		stripSaysIt := p.Kind.Has(view.FrameControl) && p.Subject == p.sh.Doc.Subject()
 		for _, note := range m.Notes {
 			if !stripSaysIt || !strings.HasPrefix(note, "Element") {
-				notes = append(notes, note)
+				_, others := document.Applicable(m.Remedies[note])
+				notes = append(notes, advice.Plain.Note(note, others))
 			}
 		}
 		if n := p.Projector.Dropped; n > 0 {
 			notes = append(notes, fmt.Sprintf("Labels without room: %d.", n))
 		}
 	}
-	return phrase.Note(strings.Join(notes, " "))
+	return strings.Join(notes, " ")
 }
 
 // tiny reports whether the pane needs all its room for the picture.

@@ -1,10 +1,8 @@
 package panel
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
@@ -13,24 +11,17 @@ import (
 	"farey/scene/view"
 )
 
-// controls draws each control that a view may have. The frame is chosen in the pane's head.
+// controls draws those that do more than show one of the scene's settings. The frame is
+// chosen in the pane's head.
 var controls = map[view.Control]func(form){
-	view.OpacityControl:   form.opacity,
-	view.ExplodeControl:   form.explode,
-	view.HiddenControl:    form.hidden,
-	view.MorphControl:     form.morph,
-	view.ElementsControl:  form.elements,
-	view.FollowControl:    form.follow,
-	view.PlaceControl:     form.place,
-	view.CellControl:      form.cell,
-	view.HeightControl:    form.height,
-	view.CellColorControl: form.cellColor,
-	view.ChartControl:     form.chart,
-	view.DepthControl:     form.depth,
-	view.BoxControl:       form.boxSize,
-	view.TileColorControl: form.tileColor,
-	view.CutControl:       form.cut,
-	view.PairsControl:     form.pairs,
+	view.ElementsControl: form.elements,
+	view.FollowControl:   form.follow,
+	view.PlaceControl:    form.place,
+	view.CellControl:     form.cell,
+	view.HeightControl:   form.height,
+	view.DepthControl:    form.depth,
+	view.CutControl:      form.cut,
+	view.PairsControl:    form.pairs,
 }
 
 var sails = []scene.Layer{scene.Sail1, scene.Sail2, scene.Sail3, scene.Sail4}
@@ -43,6 +34,8 @@ func (f form) draw() {
 	for _, control := range kind.Controls {
 		if draw := controls[control]; draw != nil {
 			draw(f)
+		} else {
+			f.plain(control)
 		}
 	}
 	u.Paragraph(u.Small(), f.column, kind.Advice)
@@ -103,28 +96,6 @@ func (f form) layer(box flat.Rect, layer scene.Layer) {
 	if u.Over(box) && u.Hinting(box) {
 		f.sh.Hover.Layer = layer
 	}
-}
-
-func (f form) opacity() {
-	now := f.pane.Subject.Opacity(f.scene(), f.pane.View)
-	f.slider("Opacity", now, func(s *scene.Scene, x float64) { s.Opacity = &x })
-}
-
-func (f form) explode() {
-	f.slider("Explode", f.scene().Explode, func(s *scene.Scene, x float64) { s.Explode = x })
-}
-
-func (f form) morph() {
-	f.slider("Morph", *cmp.Or(f.scene().Morph, new(1.0)), func(s *scene.Scene, x float64) { s.Morph = &x })
-}
-
-func (f form) hidden() {
-	usual := scene.Dashed
-	if f.pane.Kind.Has(view.BoxControl) { // so many edges are faint unless asked
-		usual = scene.Faint
-	}
-	field := func(s *scene.Scene) *scene.Hidden { return &s.Hidden }
-	choose(f, "Hidden", field, usual, scene.Dashed, scene.Faint, scene.Omitted)
 }
 
 func (f form) elements() {
@@ -190,54 +161,22 @@ func (f form) cell() {
 }
 
 func (f form) depth() {
-	value, prompt := "", "how many steps deep"
-	if depth := f.scene().Depth; depth != nil {
-		value = strconv.Itoa(*depth)
-	}
+	prompt := "how many steps deep"
 	if f.pane.IsMap() {
 		prompt = "follows the zoom"
 	}
-	f.setting("Depth", value, prompt, func(s *scene.Scene, text string) error {
-		s.Depth = nil
-		if text == "" {
-			return nil
-		}
-		depth, err := wholeNumber(text, 0)
-		s.Depth = &depth
-		return err
-	})
+	depth, _ := scene.SettingNamed(string(view.DepthControl))
+	f.typed("Depth", prompt, depth)
 }
 
 func (f form) height() {
 	if f.sh.Doc.Shows(scene.Points) {
-		f.count("Height", "as room allows", func(s *scene.Scene) *int { return &s.Projection.Height })
+		f.plain(view.HeightControl)
 	}
 }
 
-func (f form) cellColor() {
-	field := func(s *scene.Scene) *scene.Color { return &s.Projection.Color }
-	choose(f, "Colour", field, scene.NoColor, scene.NoColor, scene.ByMast, scene.ByDepth, scene.ByArea)
-}
-
-func (f form) chart() {
-	field := func(s *scene.Scene) *scene.Chart { return &s.Projection.Chart }
-	choose(f, "Chart", field, scene.SimplexChart, scene.SimplexChart, scene.AffineChart)
-}
-
-func (f form) boxSize() {
-	f.count("Box", "the greatest coordinate", func(s *scene.Scene) *int { return &s.Tessellation.Box })
-}
-
-func (f form) tileColor() {
-	field := func(s *scene.Scene) *scene.Color { return &s.Tessellation.Color }
-	choose(f, "Colour", field, f.pane.Subject.TileColor(f.scene()), scene.ByDepth, scene.ByMast)
-}
-
 func (f form) cut() {
-	f.setting("Cut", f.scene().Tessellation.Cut, "a plane, such as x+y+z=6", func(s *scene.Scene, text string) error {
-		s.Tessellation.Cut = text
-		return nil
-	})
+	f.plain(view.CutControl)
 	if share, slid, ok := view.Cut(f.scene()); ok {
 		f.slider("Slide it", share, func(s *scene.Scene, x float64) { s.Tessellation.Cut = slid(x) })
 	}

@@ -1,10 +1,7 @@
 package panel
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"farey/render/internal/app/pane"
@@ -52,23 +49,6 @@ func (f form) slider(name string, share float64, change func(s *scene.Scene, sha
 	}
 }
 
-// choose offers values for a field of the scene, whose empty value stands for the usual one.
-func choose[T ~string](f form, name string, field func(*scene.Scene) *T, usual T, values ...T) {
-	var options []widget.Button
-	for _, value := range values {
-		text := string(value)
-		if strings.Contains(text, "=") {
-			text = "$" + text + "$"
-		}
-		options = append(options, widget.Button{Text: text})
-	}
-	now := cmp.Or(*field(new(f.scene())), usual)
-	clicked := f.sh.UI.Choice(f.named(name), slices.Index(values, now), options...)
-	if clicked >= 0 {
-		f.sh.Doc.Edit(func(s *scene.Scene) { *field(s) = values[clicked] })
-	}
-}
-
 // field shows a value, and returns the field if another was asked for, or else nil.
 func (f form) field(name, value, prompt string) (asked *widget.Field, text string) {
 	i := slices.IndexFunc(f.fields, func(field *namedField) bool { return field.name == name })
@@ -110,28 +90,4 @@ func (f form) setting(name, value, prompt string, change func(s *scene.Scene, te
 		err = f.sh.Doc.Try(s)
 	}
 	f.conclude(field, err)
-}
-
-// count is a setting that is a whole number from 1 up, or empty for 0.
-func (f form) count(name, prompt string, field func(*scene.Scene) *int) {
-	value := ""
-	if n := *field(new(f.scene())); n > 0 {
-		value = strconv.Itoa(n)
-	}
-	f.setting(name, value, prompt, func(s *scene.Scene, text string) (err error) {
-		*field(s) = 0
-		if text != "" {
-			*field(s), err = wholeNumber(text, 1)
-		}
-		return err
-	})
-}
-
-func wholeNumber(text string, least int) (int, error) {
-	n, err := strconv.Atoi(text)
-	if err != nil || n < least {
-		const advice = "leave the field empty for the default"
-		return 0, fmt.Errorf("%.40q is not a whole number from %d up; %s", text, least, advice)
-	}
-	return n, nil
 }

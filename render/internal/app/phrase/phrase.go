@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"farey/geom/advice"
 )
 
 // Brief puts dots for the middle of a text that has more than some characters.
@@ -29,33 +31,11 @@ func Title(text string) string {
 	return string(unicode.ToUpper(first)) + text[size:]
 }
 
-var controlsForFlags = strings.NewReplacer(
-	"with --range", "under Elements",
-	"smaller --range", "few elements",
-	"with --step", "with the step slider",
-	"with --elements", "with More",
-	"use --algorithm meester", "choose Meester in the menu beside the input",
-	"--print 80mm", "a size for printing",
-	"--follow", "Follow",
-	"use --magnify", "use the wheel",
-	"--depth", "depth",
-	"--box", "box",
-	"--width", "width",
-	"--dpi", "resolution",
-	"--transparent", "transparency",
-	"--show flats", "the flats layer",
-	"--frame fit", "the fit frame",
-	"--frame yard", "the yard frame",
-	"--frame whole", "the whole frame",
-	"--frame true", "the true frame",
-	"--animate ", "",
-)
+// Error makes a sentence of an error and its remedies, where there is no room for buttons.
+func Error(err error) string { return Sentence(advice.Plain.Error(err)) }
 
-// Note puts the window's controls for the flags that a message names.
-func Note(text string) string { return controlsForFlags.Replace(text) }
-
-// Error makes a sentence for the window of an error for the command line.
-func Error(err error) string { return strings.TrimSuffix(Title(Note(err.Error())), ".") + "." }
+// Sentence gives a text a capital and a full stop.
+func Sentence(text string) string { return strings.TrimSuffix(Title(text), ".") + "." }
 
 // Keys writes shortcuts as this system's users know them.
 func Keys(text string) string {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/go-gl/mathgl/mgl64"
 
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/shape"
 )
@@ -117,6 +118,12 @@ func (c *Canvas) Line(layer scene.Layer, pen shape.Pen, a, b mgl64.Vec3) {
 // Note records something that the picture leaves out or distorts.
 func (c *Canvas) Note(format string, args ...any) {
 	c.Notes = append(c.Notes, fmt.Sprintf(format, args...))
+}
+
+// Advise records a note that has remedies.
+func (c *Canvas) Advise(note string, remedies ...advice.Remedy) {
+	c.Notes = append(c.Notes, note)
+	c.Remedies = c.Remedies.With(advice.ForNotes{note: remedies})
 }
 
 // XY returns a point of a flat model.

@@ -114,7 +114,7 @@ func (d *description) size() {
 	f := d.Fraction
 	more := ""
 	if d.Endless {
-		more = " so far; --elements gives more"
+		more = " so far, and it goes on"
 	} else if !f.Complete {
 		more = " so far"
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/ref"
@@ -62,7 +63,7 @@ func (p Picture) hasRoomFor(o object) bool {
 		return false
 	}
 	if !p.isAffine() {
-		p.Note("The whole frame has no place for %s; --frame fit has.", o.target)
+		p.Advise("The whole frame has no place for "+o.target+".", advice.FitFrame)
 		return false
 	}
 	at := p.Stretch.Frame.PlaceAll(o.vertices)
@@ -71,7 +72,8 @@ func (p Picture) hasRoomFor(o object) bool {
 		return false
 	}
 	if len(at) > 1 && !slices.ContainsFunc(at, func(x mgl64.Vec3) bool { return x.Sub(at[0]).Len() > leastSize }) {
-		p.Note("To make out %s, choose the elements near it with --range.", o.target)
+		p.Advise("At this scale, "+o.target+" is too small to make out.",
+			advice.Choose("range", "choose the elements near it"))
 	}
 	return true
 }

@@ -31,7 +31,7 @@ func Continuation(st *stretch.Stretch, s scene.Scene) (*shape.Model, error) {
 	c := canvas.New(unlabelled, scene.PolyhedronView, space(dim), dim)
 	c.Hull = slices.Clone(st.Hull)
 	c.Home = st.Home
-	c.Notes = st.Notes()
+	c.Notes, c.Remedies = st.Notes()
 	c.Refits = st.Frame != nil
 	if s.Frame == scene.YardFrame {
 		c.Note("Real elements have no yard frame.")

@@ -7,6 +7,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/ref"
@@ -33,7 +34,7 @@ func Polyhedron(st *stretch.Stretch, s scene.Scene) (*shape.Model, error) {
 	c := canvas.New(s, scene.PolyhedronView, space(dim), dim)
 	c.Hull = slices.Clone(st.Hull)
 	c.Home = st.Home
-	c.Notes = st.Notes()
+	c.Notes, c.Remedies = st.Notes()
 	if c.Shows(scene.Caption) {
 		c.Excerpt = st.Caption()
 		if st.Kind == scene.WholeFrame && c.Shows(scene.Labels) {
@@ -50,8 +51,7 @@ func Polyhedron(st *stretch.Stretch, s scene.Scene) (*shape.Model, error) {
 		p.labelledFrom, p.shortened = 1, true
 		p.draw()
 		if stretch.NeedsLattice(s) {
-			p.Note("Axes, lattice points and noses have no place in the whole frame; " +
-				"choose a few elements with --range.")
+			p.Advise("Axes, lattice points and noses have no place in the whole frame.", advice.FewerElements)
 		}
 	} else {
 		p.drawInLattice()

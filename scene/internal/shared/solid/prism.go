@@ -2,7 +2,6 @@ package solid
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -10,6 +9,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/frame"
@@ -45,8 +45,7 @@ func Prism(in *geom.Input, s scene.Scene) (*shape.Model, error) {
 		whole = f.Polyhedron(part)
 	}
 	if f.Dim*len(whole.Simplices) > maxPrismEdges {
-		return nil, fmt.Errorf("the diagram would have more than %d edges; choose fewer elements with --range",
-			maxPrismEdges)
+		return nil, advice.Errorf("the diagram would have more than %d edges", maxPrismEdges).Try(advice.FewerElements)
 	}
 	part.Step = stretch.Step(s)
 	c := &chain{

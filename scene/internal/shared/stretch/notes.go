@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 )
 
@@ -25,13 +26,14 @@ func (s *Stretch) Caption() string {
 }
 
 // Notes says what the stretch leaves out or distorts.
-func (s *Stretch) Notes() (notes []string) {
+func (s *Stretch) Notes() (notes []string, remedies advice.ForNotes) {
 	if note := frameNotes[s.Kind]; note != "" {
 		notes = append(notes, note)
 	}
 	for _, note := range Partial(s.Fraction, s.From, s.To) {
 		if s.Chosen {
-			note += " No more can be read at once; go on with --step."
+			note += " No more can be read at once."
+			remedies = advice.ForNotes{note: {advice.Choose("step", "go to a later step")}}
 		}
 		notes = append(notes, note)
 	}
@@ -42,7 +44,7 @@ func (s *Stretch) Notes() (notes []string) {
 		notes = append(notes, fmt.Sprintf("Too thin to see at this scale: %d of the %d division simplices.",
 			n, len(s.Whole.Simplices)))
 	}
-	return notes
+	return notes, remedies
 }
 
 // Partial says which elements are shown, if that is not all.

@@ -1,12 +1,12 @@
 package stretch
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 	"strings"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 )
 
@@ -112,8 +112,8 @@ func Diagram(f geom.Fraction, s scene.Scene, room int) (from, to int, err error)
 		r := Around(f, (from+to)/2, room)
 		return min(r.From, max(from, 1)), max(r.To, to), nil
 	case count > maxElements:
-		return 0, 0, fmt.Errorf("elements %d to %d are too many for one diagram, which holds %d; "+
-			"choose fewer with --range", from, to, maxElements)
+		return 0, 0, advice.Errorf("elements %d to %d are too many for one diagram, which holds %d",
+			from, to, maxElements).Try(advice.FewerElements)
 	}
 	return max(from, 1), to, nil
 }

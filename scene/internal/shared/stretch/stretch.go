@@ -3,12 +3,12 @@
 package stretch
 
 import (
-	"fmt"
 	"math/big"
 
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/frame"
 )
@@ -76,8 +76,8 @@ func checkSize(f geom.Fraction, from, to int) error {
 		bits += f.Elements[k-1].Count.BitLen()
 	}
 	if len(positive) > maxElements || len(positive) > 6 && bits > maxBits {
-		return fmt.Errorf("elements %d to %d are too much for one picture, which holds %d of moderate size; "+
-			"choose fewer with --range", from, to, maxElements)
+		return advice.Errorf("elements %d to %d are too much for one picture, which holds %d of moderate size",
+			from, to, maxElements).Try(advice.FewerElements)
 	}
 	return nil
 }

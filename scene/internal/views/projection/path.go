@@ -1,8 +1,10 @@
 package projection
 
 import (
+	"fmt"
 	"slices"
 
+	"farey/geom/advice"
 	"farey/geom/partition"
 	"farey/scene"
 	"farey/scene/internal/shared/ref"
@@ -33,8 +35,8 @@ func (p *painter) path(t *track) {
 	deep := p.Zoom > 1 || p.Stretch != nil
 	reached := len(t.Simplices) > 0 || p.Scene.Step != ""
 	if t.input.Endless && deep && !reached {
-		p.Note("The path needs more than %d elements to reach this depth; get them with --elements.",
-			len(t.input.Fraction.Elements))
+		count := len(t.input.Fraction.Elements)
+		p.Advise(fmt.Sprintf("The path needs more than %d elements to reach this depth.", count), advice.MoreElements)
 	}
 }
 

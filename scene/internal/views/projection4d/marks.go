@@ -8,6 +8,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/frame"
 	"farey/scene/internal/shared/ref"
@@ -51,8 +52,8 @@ func (p *path) marks(vector mgl64.Vec3) {
 	p.lengths()
 	p.faceKeys()
 	if firstCrowded > 0 {
-		p.Note("From element %d some vertices lie too close together to be marked; --follow opens out a later yard.",
-			firstCrowded)
+		p.Advise(fmt.Sprintf("From element %d some vertices lie too close together to be marked.", firstCrowded),
+			advice.Switch("follow", true, "open out a later yard"))
 	}
 }
 

@@ -16,6 +16,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/ref"
@@ -105,7 +106,8 @@ func Model(in *geom.Input, s scene.Scene) (*shape.Model, error) {
 // noteUnused tells of settings that only the views of three dimensions obey.
 func (d *drawing) noteUnused() {
 	if d.Scene.Projection.Center != "" || d.Scene.Projection.Zoom != "" {
-		d.Note("In four dimensions the projection has no centre or zoom; use --magnify, or open out a cell.")
+		d.Advise("In four dimensions the projection has no centre or zoom.",
+			advice.Choose("magnify", "magnify the picture"), advice.Choose("cell", "open out a cell"))
 	}
 	if d.Scene.Frame == scene.FitFrame || d.Scene.Frame == scene.YardFrame {
 		d.Note("In four dimensions there is no %s frame, so this is the true one.", d.Scene.Frame)

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/facts"
@@ -132,8 +132,8 @@ func SolidPart(f geom.Fraction, s scene.Scene, room, usual int) (Solid, error) {
 	steps := new(big.Int).Sub(part.StepsTo(min(to, len(part.Elements))), before)
 	if steps.Cmp(big.NewInt(int64(room))) > 0 {
 		vertices := steps.Add(steps, big.NewInt(int64(f.Dim)))
-		return Solid{}, fmt.Errorf("the frieze has %s vertices, and a picture holds %d; "+
-			"choose fewer elements with --range, or stop early with --step", words.Plain(vertices), room+f.Dim)
+		return Solid{}, advice.Errorf("the frieze has %s vertices, and a picture holds %d",
+			words.Plain(vertices), room+f.Dim).Try(advice.FewerElements, advice.Choose("step", "stop early"))
 	}
 	return part, nil
 }
