@@ -7,8 +7,6 @@ import (
 	"errors"
 	"image"
 	"image/png"
-	"os"
-	"path/filepath"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -17,6 +15,8 @@ import (
 	"farey/geom/advice"
 	"farey/render"
 	"farey/render/internal/app"
+	"farey/render/internal/host"
+	"farey/render/internal/host/desktop"
 	"farey/scene"
 )
 
@@ -43,20 +43,11 @@ func (badScene) Is(target error) bool { return target == render.ErrScene }
 // Run shows a window until it is closed. It must be called from the main goroutine,
 // once. An error for which the scene is at fault is a [render.ErrScene].
 func Run(o Options) error {
-	g, err := newGame(o, settingsFolder())
+	g, err := newGame(o, desktop.SettingsFolder())
 	if err != nil {
 		return err
 	}
 	return open(g)
-}
-
-// settingsFolder returns where recent files and the last scene are kept, or nothing if the user has no such place.
-func settingsFolder() string {
-	folder, err := os.UserConfigDir()
-	if err != nil {
-		return ""
-	}
-	return filepath.Join(folder, "farey")
 }
 
 func newGame(o Options, folder string) (*game, error) {
@@ -64,7 +55,8 @@ func newGame(o Options, folder string) (*game, error) {
 	if err != nil {
 		return nil, err
 	}
-	content := app.New(app.Options{Clipboard: clipboard{}, Command: o.Command, Patience: patience, Folder: folder})
+	system := host.Host{Clipboard: clipboard{}, Memory: desktop.Memory(folder), Disk: desktop.Disk{}}
+	content := app.New(app.Options{Host: system, Command: o.Command, Patience: patience})
 	content.PaintWith(painter)
 	err = content.Start(o.Scene, o.File, firstWait)
 	if err != nil {

@@ -18,6 +18,7 @@ import (
 	"farey/render/internal/app/shell"
 	"farey/render/internal/app/stepper"
 	"farey/render/internal/flat"
+	"farey/render/internal/host"
 	"farey/render/internal/screen"
 	"farey/render/internal/widget"
 	"farey/scene"
@@ -32,13 +33,11 @@ const (
 
 // Options are what an App needs from outside.
 type Options struct {
-	Clipboard widget.Clipboard
+	Host host.Host
 	// Command returns the command line that writes a scene to a file.
 	Command func(s scene.Scene, output string) string
 	// Patience is how long a frame waits for work before it goes on without it.
 	Patience time.Duration
-	// Folder keeps the recent files and the last scene. If it is empty, nothing is kept.
-	Folder string
 }
 
 // An App is one window's state.
@@ -65,11 +64,11 @@ type App struct {
 
 // New returns an App with nothing in it.
 func New(o Options) *App {
-	sh := shell.New(o.Clipboard, o.Patience)
+	sh := shell.New(o.Host, o.Patience)
 	a := &App{shell: sh, ui: sh.UI, doc: sh.Doc, bar: bar.New(sh), panes: pane.NewSet(sh), stepper: stepper.New(sh)}
 	a.explorer = explorer.New(sh, a.panes)
 	a.panel = panel.New(sh, a.panes, a.explorer)
-	a.files = files.New(sh, a.panes, o.Folder)
+	a.files = files.New(sh, a.panes)
 	a.files.Command = o.Command
 	a.doc.Motions = []document.Motion{a.stepper, a.explorer, a.panes}
 	a.panes.Explorer = a.explorer

@@ -10,6 +10,8 @@ import (
 
 	"farey/render/internal/app/pane"
 	"farey/render/internal/flat"
+	"farey/render/internal/host"
+	"farey/render/internal/host/desktop"
 	"farey/render/internal/widget"
 	"farey/scene"
 	"farey/scene/shape"
@@ -52,7 +54,8 @@ func sitWith(t testing.TB, s scene.Scene, file, folder string) *user {
 	t.Helper()
 	u := &user{t: t, in: widget.Input{Now: time.Unix(1e9, 0), Size: flat.Pt(Width, Height), Scale: 1, Pointer: nowhere}}
 	command := func(s scene.Scene, output string) string { return "farey figure " + s.Input + " -o " + output }
-	u.App = New(Options{Clipboard: u, Patience: time.Minute, Command: command, Folder: folder})
+	h := host.Host{Clipboard: u, Memory: desktop.Memory(folder), Disk: desktop.Disk{}}
+	u.App = New(Options{Host: h, Patience: time.Minute, Command: command})
 	if err := u.Start(s, file, time.Minute); err != nil {
 		t.Fatal(err)
 	}

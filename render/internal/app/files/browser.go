@@ -2,10 +2,7 @@ package files
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -19,7 +16,7 @@ import (
 // nameWidth is the room for the name of a dialog's row.
 const nameWidth = 66.0
 
-// A browser is the part of a dialog that chooses a file.
+// A browser is the part of a dialog that chooses a file. Without a disk, it has only the name.
 type browser struct {
 	*Files
 	lists   func(name string) bool // which files
@@ -39,35 +36,29 @@ type entry struct {
 func (b *browser) start(f *Files, lists func(string) bool, name string) {
 	b.Files = f
 	b.lists = lists
-	b.folder = absolute(cmp.Or(f.folder, "."))
 	b.name.Set(name)
-	b.enter(b.folder)
-	f.UI.Focus(&b.name)
-}
-
-// cause strips the operation and the path from a file system's error.
-func cause(err error) error {
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		return failure.Err
+	if b.hasFolders() {
+		b.folder = b.place.Absolute(cmp.Or(f.folder, "."))
+		b.enter(b.folder)
 	}
-	return err
+	f.UI.Focus(&b.name)
 }
 
 func (b *browser) refuse(err error) { shell.Refuse(&b.name)(err) }
 
 // enter lists a folder.
 func (b *browser) enter(folder string) {
-	found, err := os.ReadDir(folder)
+	found, err := b.Host.Disk.List(folder)
 	if err != nil {
-		b.refuse(fmt.Errorf("cannot list %s: %w", folder, cause(err)))
+		b.refuse(fmt.Errorf("cannot list %s: %w", folder, err))
 		return
 	}
 	var folders, files []entry
 	for _, item := range found {
-		e := entry{name: item.Name(), path: filepath.Join(folder, item.Name())}
+		e := entry{name: item.Name, path: filepath.Join(folder, item.Name)}
 		switch {
 		case strings.HasPrefix(e.name, "."):
-		case item.IsDir() || item.Type() == fs.ModeSymlink && isFolder(e.path):
+		case item.IsFolder:
 			e.name += string(filepath.Separator)
 			e.isFolder = true
 			folders = append(folders, e)
@@ -88,17 +79,12 @@ func (b *browser) show(entries []entry, recent bool) {
 
 func (b *browser) showRecent() {
 	var entries []entry
-	for _, path := range b.store.recentFiles() {
+	for _, path := range b.store.recentFiles(b.Host.Disk) {
 		if b.lists(path) {
 			entries = append(entries, entry{name: phrase.Brief(path, 64), path: path})
 		}
 	}
 	b.show(entries, true)
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
 }
 
 // namedRow takes a row from the top of a box, writes its name, and returns the rest.
@@ -112,6 +98,9 @@ func namedRow(u *widget.UI, box *flat.Rect, name string) flat.Rect {
 // click. It comes last in its dialog's layer, since the list has a layer of its own.
 func (b *browser) draw(box flat.Rect, mayCreate bool) (chosen bool) {
 	u := b.UI
+	if !b.hasFolders() {
+		return u.Field("name", &b.name, namedRow(u, &box, "Name"), "the name of the download")
+	}
 	bottom := widget.CutBottom(&box, 32)
 	chosen = u.Field("name", &b.name, namedRow(u, &bottom, "Name"), "a name, or a whole path")
 	b.drawPlaces(widget.CutTop(&box, 26), mayCreate)
@@ -145,8 +134,8 @@ func (b *browser) drawPlaces(row flat.Rect, mayCreate bool) {
 	if button("Up", b.recent || parent != b.folder) {
 		b.enter(parent)
 	}
-	home, err := os.UserHomeDir()
-	if button("Home", err == nil) {
+	home := b.Host.Disk.Home()
+	if button("Home", home != "") {
 		b.enter(home)
 	}
 	if button("Recent", true) {
@@ -194,8 +183,11 @@ func (b *browser) typedName() string { return strings.Trim(strings.TrimSpace(b.n
 // path returns where the typed name leads.
 func (b *browser) path() string {
 	name := b.typedName()
+	if !b.hasFolders() {
+		return filepath.Base(name)
+	}
 	if filepath.IsAbs(name) || name == "~" || strings.HasPrefix(filepath.ToSlash(name), "~/") {
-		return absolute(name)
+		return b.place.Absolute(name)
 	}
 	return filepath.Join(b.folder, name)
 }
@@ -204,9 +196,11 @@ func (b *browser) path() string {
 func (b *browser) file() (path string, ok bool) {
 	path = b.path()
 	switch {
+	case b.typedName() == "" && !b.hasFolders():
+		b.name.Error = "Type a name."
 	case b.typedName() == "":
 		b.name.Error = "Type a name, or choose one from the list."
-	case isFolder(path):
+	case b.hasFolders() && b.Host.Disk.IsFolder(path):
 		b.name.Set("")
 		b.enter(path)
 	default:
@@ -236,9 +230,9 @@ func (d *newFolder) Draw(box flat.Rect) {
 		return
 	}
 	path := filepath.Join(d.folder, name)
-	err := os.Mkdir(path, 0o777)
+	err := d.Host.Disk.MakeFolder(path)
 	if err != nil {
-		d.field.Error = phrase.Error(fmt.Errorf("cannot create %s: %w", phrase.Brief(name, 30), cause(err)))
+		d.field.Error = phrase.Error(fmt.Errorf("cannot create %s: %w", phrase.Brief(name, 30), err))
 		return
 	}
 	d.Close(d)

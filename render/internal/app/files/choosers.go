@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 
+	"farey/render"
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
 	"farey/scene"
@@ -30,6 +30,10 @@ type opening struct{ browser }
 
 // AskOpen lets the user choose a file to open.
 func (f *Files) AskOpen() {
+	if !f.hasFolders() {
+		f.Host.Transfers.Upload((render.Scenes | render.Figures).Extensions())
+		return
+	}
 	d := new(opening)
 	d.start(f, carriesScene, "")
 	f.Show(d)
@@ -43,9 +47,9 @@ func (d *opening) Draw(box flat.Rect) {
 		return
 	}
 	open := func() (io.ReadCloser, error) {
-		file, err := os.Open(path)
+		file, err := d.Host.Disk.Open(path)
 		if err != nil {
-			return nil, fmt.Errorf("cannot open %s: %w", filepath.Base(path), cause(err))
+			return nil, fmt.Errorf("cannot open %s: %w", filepath.Base(path), err)
 		}
 		return file, nil
 	}
@@ -67,7 +71,12 @@ func (f *Files) askSave(done func()) {
 	f.Show(d)
 }
 
-func (*saving) Heading() (string, flat.Point) { return "Save the scene", chooserSize }
+func (d *saving) Heading() (string, flat.Point) {
+	if !d.hasFolders() {
+		return "Save the scene", flat.Pt(480, 180)
+	}
+	return "Save the scene", chooserSize
+}
 
 func (d *saving) Draw(box flat.Rect) {
 	path, ok := d.choose(box, "Save", true)

@@ -67,7 +67,7 @@ func (f *Files) goOnClosing() {
 	f.stay()
 	f.secureEdits(func() {
 		f.keeper.finish()
-		f.store.keep(f.Doc.Scene(), nil)
+		keepScenes(f.Host.Memory, f.Doc.Scene(), nil)
 		f.Closed = true
 	})
 }

@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 	"time"
@@ -31,6 +30,7 @@ type Files struct {
 	Closed bool
 
 	panes   *pane.Set
+	place   place
 	store   store
 	keeper  keeper
 	folder  string    // of the last file
@@ -49,10 +49,23 @@ type order struct {
 	done  func() // may be nil
 }
 
-// New returns the files of a window. It keeps what outlasts the window in a folder,
-// unless that is empty.
-func New(sh *shell.Shell, panes *pane.Set, folder string) *Files {
-	return &Files{Shell: sh, panes: panes, store: newStore(folder)}
+// fulfil makes the file, and puts it in its place.
+func (o order) fulfil(ctx context.Context, p place, progress func(float64)) (notes []string, err error) {
+	format, err := (exports | render.Scenes).FormatOf(o.path)
+	if err != nil {
+		return nil, err
+	}
+	file, err := format.Encode(ctx, o.scene, progress)
+	if err != nil {
+		return nil, err
+	}
+	err = p.Save(ctx, o.path, file)
+	return file.Notes, err
+}
+
+// New returns the files of a window.
+func New(sh *shell.Shell, panes *pane.Set) *Files {
+	return &Files{Shell: sh, panes: panes, place: placeOf(sh.Host), store: store{memory: sh.Host.Memory}}
 }
 
 // Name returns the name of the scene's file, if it has one.
@@ -77,27 +90,6 @@ func (f *Files) Update() {
 	}
 }
 
-// absolute also knows ~ for the home folder.
-func absolute(path string) string {
-	inHome := path == "~" || strings.HasPrefix(filepath.ToSlash(path), "~/")
-	if home, err := os.UserHomeDir(); err == nil && inHome {
-		path = home + path[1:]
-	}
-	if full, err := filepath.Abs(path); err == nil {
-		return full
-	}
-	return path
-}
-
-// modified returns when a file was last changed, or the zero time if there is none.
-func modified(path string) time.Time {
-	info, err := os.Stat(path)
-	if err != nil {
-		return time.Time{}
-	}
-	return info.ModTime()
-}
-
 // Opened notes that the document is new, and has come from a file if that is not empty.
 func (f *Files) Opened(path string) {
 	f.Doc.DiscardEdits()
@@ -105,7 +97,7 @@ func (f *Files) Opened(path string) {
 	f.path = ""
 	f.Doc.SetFiled(nil)
 	if path != "" {
-		f.used(absolute(path), f.Doc.Scene())
+		f.used(f.place.Absolute(path), f.Doc.Scene())
 	}
 	if carriesScene(path) && !isScene(path) {
 		f.export.name = filepath.Base(path)
@@ -116,12 +108,12 @@ func (f *Files) Opened(path string) {
 // used notes that a file with a scene was read or written.
 func (f *Files) used(path string, s scene.Scene) {
 	f.folder = filepath.Dir(path)
-	if carriesScene(path) {
+	if carriesScene(path) && f.Host.Disk != nil {
 		f.store.addRecent(path)
 	}
 	if isScene(path) {
 		f.path = path
-		f.changed = modified(path)
+		f.changed = f.place.Modified(path)
 		f.Doc.SetFiled(&s)
 	}
 }
@@ -186,7 +178,7 @@ func (f *Files) save(done func()) {
 
 // dangerOfSaving says what the scene's file would lose, if anything.
 func (f *Files) dangerOfSaving() string {
-	now := modified(f.path)
+	now := f.place.Modified(f.path)
 	if now.IsZero() {
 		return ""
 	}
@@ -211,7 +203,7 @@ func (f *Files) writeFrom(d shell.Dialog, o order) {
 		f.Close(d)
 		f.write(o)
 	}
-	if _, err := os.Lstat(o.path); err != nil {
+	if !f.place.Exists(o.path) {
 		write()
 		return
 	}
@@ -227,7 +219,7 @@ func (f *Files) write(o order) {
 		return
 	}
 	f.Writing.Start(f.Pace, "Writing "+filepath.Base(o.path), func(ctx context.Context, progress func(float64)) func() {
-		notes, err := (exports | render.Scenes).Write(ctx, o.path, o.scene, progress)
+		notes, err := o.fulfil(ctx, f.place, progress)
 		return func() { f.written(o, notes, err) }
 	})
 }

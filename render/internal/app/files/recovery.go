@@ -7,13 +7,14 @@ import (
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/app/work"
+	"farey/render/internal/host"
 	"farey/scene"
 )
 
 // keepDelay is how long a change waits before it is kept, so that a drag is written seldom.
 const keepDelay = time.Second
 
-// A keeper writes the scene to the store soon after each change.
+// A keeper writes the scene to the host's memory soon after each change.
 type keeper struct {
 	job     work.Job
 	kept    keptState
@@ -33,7 +34,7 @@ func (f *Files) keep() {
 	k.job.Poll(0)
 	edited, unsaved := f.Doc.Unsaved()
 	now := keptState{f.Doc.Version(), unsaved}
-	if f.store.folder == "" || f.Closed || now == k.kept {
+	if f.Host.Memory == (host.Forgetful{}) || f.Closed || now == k.kept {
 		return
 	}
 	if k.due.IsZero() {
@@ -45,12 +46,12 @@ func (f *Files) keep() {
 	}
 	k.kept = now
 	k.due = time.Time{}
-	last, st := f.Doc.Scene(), store{folder: f.store.folder}
+	last, memory := f.Doc.Scene(), f.Host.Memory
 	k.job.Start(f.Pace, "Keeping the scene", func(context.Context, func(float64)) func() {
 		if unsaved {
-			st.keep(last, &edited)
+			keepScenes(memory, last, &edited)
 		} else {
-			st.keep(last, nil)
+			keepScenes(memory, last, nil)
 		}
 		return func() {}
 	})
@@ -59,22 +60,19 @@ func (f *Files) keep() {
 // Recover offers the edits of a window that died, and remembers the scene that the last
 // one ended with. Call it once, at the start.
 func (f *Files) Recover() {
-	if last, found := f.store.readScene(lastName); found {
+	if last, err := scene.Decode(f.Host.Memory.Read(lastName)); err == nil {
 		f.keeper.earlier = &last
 	}
-	name, found := f.store.orphan()
-	if !found {
-		return
-	}
-	s, readable := f.store.readScene(name)
-	if !readable {
+	data, discard := f.Host.Memory.Abandoned()
+	s, err := scene.Decode(data)
+	if err != nil {
 		return
 	}
 	restore := func() {
 		f.replace(s, "", f.Complain, func() {
 			f.Doc.MarkSaved(scene.Scene{Input: s.Input}) // they are still in no file
-			f.store.remove(name)
-			f.store.keep(s, &s)
+			discard()
+			keepScenes(f.Host.Memory, s, &s)
 		})
 	}
 	text := "farey ended unexpectedly, with edits that were not saved."
@@ -82,7 +80,7 @@ func (f *Files) Recover() {
 		text = "farey ended unexpectedly, with edits of " + phrase.Brief(s.Input, 40) + " that were not saved."
 	}
 	f.Ask("Recover your edits?", text,
-		shell.Answer{Text: "Discard them", Do: func() { f.store.remove(name) }},
+		shell.Answer{Text: "Discard them", Do: discard},
 		shell.Answer{Text: "Later"},
 		shell.Answer{Text: "Recover", Do: restore})
 }

@@ -10,6 +10,7 @@ import (
 	"farey/render/internal/app/document"
 	"farey/render/internal/app/work"
 	"farey/render/internal/flat"
+	"farey/render/internal/host"
 	"farey/render/internal/widget"
 	"farey/scene"
 	"farey/scene/shape"
@@ -21,6 +22,7 @@ type Shell struct {
 	UI   *widget.UI
 	Doc  *document.Document
 	Pace *work.Pace
+	Host host.Host
 
 	// Hover is emptied when a frame begins. The panes light what it names when they are drawn.
 	Hover Hover
@@ -37,6 +39,8 @@ type Shell struct {
 	inked   scene.Scene // the theme and the styles that the colours are from
 	dialogs []Dialog
 	toast   toast
+
+	preferences map[string]string // nil until they are read
 }
 
 // A Hover is what the pointer is on.
@@ -54,8 +58,8 @@ type Mode interface {
 }
 
 // New returns a shell with an empty document.
-func New(clipboard widget.Clipboard, patience time.Duration) *Shell {
-	sh := &Shell{UI: &widget.UI{Clipboard: clipboard}}
+func New(h host.Host, patience time.Duration) *Shell {
+	sh := &Shell{UI: &widget.UI{Clipboard: h.Clipboard}, Host: h}
 	sh.Pace = &work.Pace{UI: sh.UI, Patience: patience}
 	sh.Doc = document.New(sh.Pace)
 	sh.UI.Complain = sh.Complain
