@@ -116,6 +116,9 @@ func fromVersion1(s Scene) Scene {
 // fromVersion2 makes a scene of that format keep the picture that it had.
 func fromVersion2(s Scene) Scene {
 	s.Defaults = cmp.Or(s.Defaults, 2)
+	if p := &s.Projection; p.Center != "" && p.Zoom != "" && p.Cell == "" && !p.Plain {
+		p.Widening = StretchCell // also at a point of the gasket
+	}
 	return s
 }
 

@@ -167,9 +167,15 @@ var settings = []Setting{
 	},
 	{
 		Name: "plain", Topic: ProjectionTopic, Use: InPictures,
-		Help:    "keep the plain chart; from zoom 10 on, the cell around the centre is stretched",
+		Help:    "keep true proportions; without it, thin cells are widened from zoom 10 on",
 		Control: "cell",
 		value:   toggle(func(s *Scene) *bool { return &s.Projection.Plain }),
+	},
+	{
+		Name: "widening", Argument: "HOW", Topic: ProjectionTopic, Use: InPictures,
+		Help:    "widen the centre's yards, stretch its cell, or use a matrix: yards, stretch, or a,b,c",
+		Control: "cell",
+		value:   text(func(s *Scene) *string { return &s.Projection.Widening }),
 	},
 	{
 		Name: "cell", Argument: "ADDRESS", Topic: ProjectionTopic, Use: InPictures,

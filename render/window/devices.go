@@ -39,6 +39,7 @@ func (d *devices) read(size flat.Point, scale float64) widget.Input {
 		Pointer: flat.Pt(ebiten.CursorPositionF()).Mul(1 / scale),
 		Wheel:   flat.Pt(ebiten.Wheel()),
 		Shift:   ebiten.IsKeyPressed(ebiten.KeyShift),
+		Alt:     m.alt,
 		Word:    m.byWords(),
 		Typed:   ebiten.AppendInputChars(nil),
 	}

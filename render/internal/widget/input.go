@@ -41,7 +41,7 @@ type Input struct {
 	Pointer            flat.Point
 	Primary, Secondary bool       // the buttons that are down
 	Wheel              flat.Point // in notches, with y away from the user
-	Shift              bool
+	Shift, Alt         bool
 	Word               bool  // keys go by words: Ctrl is down, or Option on macOS
 	Keys               []Key // pressed or repeated since the last frame
 	Typed              []rune
