@@ -96,8 +96,9 @@ func (in *Input) Canonical() Fraction { return *cmp.Or(in.canonical, &in.Fractio
 // Parse reads a vector of rational or real numbers, such as "5,7,8" or "1,sqrt(2),pi";
 // a fraction in either notation, such as "[1;1:2 |_2 1]", the periodic "[(1)]" or
 // "[1;1.5:2]"; or a 3×3 matrix to be factored, such as "[[1,1,0],[1,2,0],[1,2,1]]".
-// Text may be pasted from LaTeX. A vector has 2 to 64 coordinates, none negative, of up
-// to 100,000 digits. An error names the offending text, unless it is the context's own.
+// Text may be pasted from LaTeX, a spreadsheet or a computer algebra system. A vector has
+// 2 to 64 coordinates, none negative, of up to 100,000 digits. An error names the
+// offending text, unless it is the context's own.
 func Parse(ctx context.Context, text string, o Options) (*Input, error) {
 	if o.Elements < 0 || o.Elements > maxAsked {
 		return nil, fmt.Errorf("%d elements were asked for; choose from 1 to %d", o.Elements, maxAsked)
@@ -114,6 +115,10 @@ func Parse(ctx context.Context, text string, o Options) (*Input, error) {
 		}
 		return in, err
 	}
+	text, err := OneLine(text)
+	if err != nil {
+		return nil, err
+	}
 	text = spelling.Plain(text)
 	if rows := spelling.Matrix(text); rows != nil {
 		return parseMatrix(ctx, rows, o)
@@ -123,9 +128,22 @@ func Parse(ctx context.Context, text string, o Options) (*Input, error) {
 		return nil, err
 	}
 	if fraction {
+		if spelling.IsOrdinary(text) {
+			o.Dim = 2
+		}
 		return parseFraction(ctx, text, o)
 	}
 	return parseVector(ctx, text, o)
+}
+
+// OneLine returns text that [Parse] reads as it does the given text, but that has no line
+// breaks and no tabs. It refuses lines that are not one vector, fraction or matrix.
+func OneLine(text string) (string, error) {
+	line, err := spelling.OneLine(text)
+	if err != nil {
+		return "", err
+	}
+	return line, nil
 }
 
 func brief(text string) string { return spelling.Brief(text) }

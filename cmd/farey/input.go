@@ -84,41 +84,29 @@ func isDocument(text string) bool {
 	return binary || markup || strings.Contains(text, `":`)
 }
 
-// readText takes one vector or fraction, which may be spread over lines.
+// readText takes one vector, fraction or matrix, which may be spread over lines.
 func (r *request) readText(name, text string) error {
-	lines := filledLines(text)
-	if len(lines) == 0 {
+	line, err := geom.OneLine(text)
+	if err == nil && line == "" {
 		return usage("%s is empty; give a vector such as 5,7,8", name)
 	}
-	everyLineEndsOpen := endsOpen(lines[len(lines)-1]) // as in a spreadsheet with an empty column
-	const checked = 100                                // more lines than a vector has coordinates
-	for i := 0; len(lines) > 1 && i < min(len(lines), checked); i++ {
-		line := lines[i]
-		continues := i > 0 && endsOpen(lines[i-1]) || endsOpen(line)
-		if (!continues || everyLineEndsOpen) && isInput(strings.TrimRight(line, ",;")) {
-			return usage("%s has %d lines, and %.40q is a whole input; give one input, or one number on each line. "+
-				"farey info --each reads a list", name, len(lines), line)
+	if looksLikeList(text) {
+		if err == nil {
+			_, err = geom.Parse(context.Background(), line, geom.Options{Elements: 1})
+		}
+		if err != nil {
+			return usage("%s is not one input: %w. For a list of inputs, use farey info --each", name, err)
 		}
 	}
-	r.scene.Input = strings.Join(lines, "\n")
+	if err != nil {
+		return usageError{err}
+	}
+	r.scene.Input = line
 	return nil
 }
 
-// filledLines returns the lines of a text, without a spreadsheet's empty rows and the quotes
-// around its plain cells.
-func filledLines(text string) (lines []string) {
-	if strings.Contains(text, `"`) {
-		text = regexp.MustCompile(`"([^",;\s]+)"`).ReplaceAllString(text, "$1")
-	}
-	for line := range strings.FieldsFuncSeq(text, func(c rune) bool { return c == '\n' || c == '\r' }) {
-		if line := strings.TrimSpace(line); strings.Trim(line, ",; \t") != "" {
-			lines = append(lines, line)
-		}
-	}
-	return lines
-}
-
-// endsOpen reports whether a line ends in a sign that announces more.
-func endsOpen(line string) bool {
-	return strings.ContainsAny(line[len(line)-1:], `,;:([{&\`)
+// looksLikeList reports whether a text has several lines, of which the first or the last is a whole input.
+func looksLikeList(text string) bool {
+	lines := strings.FieldsFunc(strings.TrimRight(text, ",; \t\r\n"), func(c rune) bool { return c == '\n' || c == '\r' })
+	return len(lines) > 1 && (isInput(strings.TrimRight(lines[0], ",;")) || isInput(lines[len(lines)-1]))
 }

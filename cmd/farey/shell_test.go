@@ -19,8 +19,8 @@ func inputOf(t *testing.T, stdin string, args ...string) string {
 func TestStandardInputHoldsOneInput(t *testing.T) {
 	for text, want := range map[string]string{
 		"": "is empty", " \r\n": "is empty", "\ufeff": "is empty",
-		"5,7,8\n16,39,42\n": "2 lines", "5 7\r\n\r\n8 9": "2 lines", "3\n5,7": "2 lines", "[1;2]\n[1;3]": "2 lines",
-		"5,7,8,\n1,2,3,\n": "2 lines", "%PDF-1.4\n": "no scene", `"0,5","0,7"`: "out of place",
+		"5,7,8\n16,39,42\n": "--each", "5 7\r\n\r\n8 9": "--each", "3\n5,7": "--each", "[1;2]\n[1;3]": "--each",
+		"5,7,8,\n1,2,3,\n": "--each", "%PDF-1.4\n": "no scene", `"0,5","0,7"`: "out of place",
 	} {
 		status, out, messages := farey(text, "figure", "-", "-o", "-", "--format", "svg")
 		if status != 2 || out != "" || !strings.Contains(messages, want) {
@@ -29,7 +29,7 @@ func TestStandardInputHoldsOneInput(t *testing.T) {
 	}
 	for _, text := range []string{
 		"5,7,8\n", "5\n7\n8\n", "5\r\n\r\n7\r\n8", "(5, 7,\n 8)", "5,\n7,8", "2 + 3\n7\n8",
-		`"5","7","8"`, "5,7,8\n,,\n",
+		`"5","7","8"`, "5,7,8\n,,\n", "\n[1 1 5]\n\n[1 2 7]\n\n[1 2 8]\n\n", "1\t1\t5\r\n1\t2\t7\r\n1\t2\t8\r\n",
 	} {
 		status, out, messages := farey(text, "info", "-", "--json")
 		if status != 0 || !strings.Contains(out, "[1;1:2 |_2 1]") {

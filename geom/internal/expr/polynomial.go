@@ -14,12 +14,14 @@ var (
 	errLargePolynomial = errors.New("the polynomial is too large; keep to degree 64 and short coefficients")
 )
 
-func (n node) hasVariable() bool {
-	return n.op == "x" || n.op != "root" && slices.ContainsFunc(n.args, node.hasVariable)
+// has reports whether a name stands in n, outside the polynomial of any root.
+func (n node) has(op string) bool {
+	isRoot := n.op == distinctRoot || n.op == countedRoot
+	return n.op == op || !isRoot && slices.ContainsFunc(n.args, func(arg node) bool { return arg.has(op) })
 }
 
 func (e evaluator) polynomial(n node) (polynomial, error) {
-	if !n.hasVariable() {
+	if !n.has("x") {
 		x, err := e.value(n)
 		q, rational := x.Rat()
 		if err == nil && !rational {

@@ -5,11 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"regexp"
-	"strconv"
 	"strings"
-
-	"farey/geom/internal/real"
 )
 
 // MaxNesting bounds how deep brackets, signs and powers go.
@@ -22,23 +18,23 @@ type node struct {
 	args  []node
 }
 
+func apply(op string, args ...node) node { return node{op: op, args: args} }
+
+func integer(n int64) node { return node{value: big.NewRat(n, 1)} }
+
+func quotient(above, below node) node { return apply("*", above, apply("/", below)) }
+
 type parser struct {
-	rest  string
-	depth int
+	rest     string
+	depth    int
+	inRoot   bool   // a polynomial is being read
+	variable string // its variable, once one has been seen
 }
 
-var (
-	numeral = regexp.MustCompile(`^(\d+\.?\d*|\.\d+)(?:[eE]([+-]?\d+))?`)
-	name    = regexp.MustCompile(`^\pL+`)
-	// arity gives the number of arguments of each name.
-	arity = map[string]int{
-		"e": 0, "pi": 0, "phi": 0, "x": 0,
-		"sqrt": 1, "cbrt": 1, "exp": 1, "log": 1, "ln": 1, "sin": 1, "cos": 1, "tan": 1,
-		"root": 2,
-	}
-)
-
 func parse(text string) (node, error) {
+	if err := checkReadings(text); err != nil {
+		return node{}, err
+	}
 	p := parser{rest: text}
 	n, err := p.sum()
 	if err == nil && p.peek() != 0 {
@@ -65,6 +61,13 @@ func (p *parser) take(c byte) bool {
 }
 
 func (p *parser) unexpected() error {
+	switch {
+	case strings.HasPrefix(p.rest, "?"):
+		return errors.New("the question mark ends a rounded number; " +
+			"give the exact one, as in sqrt(2) or root(x^3-x-1,1), or remove the mark")
+	case strings.HasPrefix(p.rest, ".."):
+		return errors.New("the dots leave something out; write every number, or a repeating decimal as 0.(3)")
+	}
 	for _, r := range p.rest {
 		return fmt.Errorf("%q is out of place; "+
 			"write numbers such as 7, 1/2, 0.3, 2^64+1 or sqrt(2), with commas between them", string(r))
@@ -74,7 +77,7 @@ func (p *parser) unexpected() error {
 
 func (p *parser) sum() (node, error) {
 	first, err := p.product()
-	n := node{op: "+", args: []node{first}}
+	n := apply("+", first)
 	for err == nil && (p.peek() == '+' || p.peek() == '-') {
 		first, err = p.product() // the sign goes with its term
 		n.args = append(n.args, first)
@@ -84,13 +87,13 @@ func (p *parser) sum() (node, error) {
 
 func (p *parser) product() (node, error) {
 	factor, err := p.signed()
-	n := node{op: "*", args: []node{factor}}
+	n := apply("*", factor)
 	for err == nil {
 		switch {
 		case p.take('/'):
 			factor, err = p.signed()
-			factor = node{op: "/", args: []node{factor}}
-		case p.take('*'), name.MatchString(p.rest), p.peek() == '(': // also 2pi and 2(x+1)
+			factor = apply("/", factor)
+		case p.take('*'), p.peek() == '(', name.MatchString(p.rest): // also 2pi and 2(x+1)
 			factor, err = p.signed()
 		default:
 			return n, nil
@@ -111,80 +114,34 @@ func (p *parser) signed() (node, error) {
 	}
 	if p.take('-') {
 		n, err := p.signed()
-		return node{op: "-", args: []node{n}}, err
+		return apply("-", n), err
 	}
 	base, err := p.operand()
 	if err != nil || !p.take('^') {
 		return base, err
 	}
 	exponent, err := p.signed()
-	return node{op: "^", args: []node{base, exponent}}, err
+	return apply("^", base, exponent), err
 }
 
 func (p *parser) operand() (node, error) {
 	if p.peek() == '(' {
-		args, err := p.arguments(1)
-		return node{op: "+", args: args}, err
+		return p.bracket()
 	}
 	if m := numeral.FindStringSubmatch(p.rest); m != nil {
 		p.rest = p.rest[len(m[0]):]
-		value, err := decimal(m[1], m[2])
+		value, err := p.number(m[1], m[2])
 		return node{value: value}, err
 	}
-	word := name.FindString(p.rest)
-	if word == "" {
-		return node{}, p.unexpected()
+	return p.named()
+}
+
+// bracket reads a sum in round brackets.
+func (p *parser) bracket() (node, error) {
+	p.take('(')
+	n, err := p.sum()
+	if err == nil && !p.take(')') {
+		err = p.unexpected()
 	}
-	p.rest = p.rest[len(word):]
-	count, known := arity[strings.ToLower(word)]
-	if !known {
-		return node{}, fmt.Errorf("%.20q is not a known name; "+
-			"there are e, pi, phi, sqrt, cbrt, exp, log, sin, cos, tan and root(x^3-x-1,1)", word)
-	}
-	n := node{op: strings.ToLower(word)}
-	if count == 0 {
-		return n, nil
-	}
-	if p.peek() != '(' {
-		return n, fmt.Errorf("%s needs brackets right after it, as in sqrt(2), cos(pi/7)^2 or root(x^3-x-1,1)", word)
-	}
-	var err error
-	n.args, err = p.arguments(count)
 	return n, err
-}
-
-func (p *parser) arguments(count int) (args []node, err error) {
-	for separator := byte('('); len(args) < count; separator = ',' {
-		if !p.take(separator) {
-			return nil, errors.New("root takes a polynomial and the number of a real root, as in root(x^3-x-1,1)")
-		}
-		arg, err := p.sum()
-		if err != nil {
-			return nil, err
-		}
-		args = append(args, arg)
-	}
-	if !p.take(')') {
-		return nil, p.unexpected()
-	}
-	return args, nil
-}
-
-func decimal(mantissa, exponent string) (*big.Rat, error) {
-	whole, part, _ := strings.Cut(mantissa, ".")
-	power, err := strconv.Atoi("0" + strings.TrimLeft(exponent, "+-"))
-	digits := strings.TrimLeft(whole+part, "0")
-	if err != nil || power > 2*real.MaxDigits || len(digits) > real.MaxDigits || len(part) > real.MaxDigits {
-		return nil, real.ErrTooLong
-	}
-	if strings.HasPrefix(exponent, "-") {
-		power = -power
-	}
-	power -= len(part)
-	n, _ := new(big.Int).SetString("0"+digits, 10)
-	scale := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(power, -power))), nil)
-	if power < 0 {
-		return new(big.Rat).SetFrac(n, scale), nil
-	}
-	return new(big.Rat).SetInt(n.Mul(n, scale)), nil
 }

@@ -14,7 +14,11 @@ func Value(ctx context.Context, field *real.Field, text string) (real.Number, er
 	if err != nil {
 		return real.Number{}, err
 	}
-	return evaluator{ctx, field}.value(n)
+	e := evaluator{ctx, field}
+	if n.has(rootOfUnity) {
+		return e.cyclotomic(n)
+	}
+	return e.value(n)
 }
 
 type evaluator struct {
@@ -39,8 +43,10 @@ func (e evaluator) value(n node) (x real.Number, err error) {
 		x, err = e.field.Phi(e.ctx)
 	case "x":
 		return x, errors.New("x is not a number; it belongs inside root(…), as in root(x^3-x-1,1)")
-	case "root":
-		x, err = e.root(n.args[0], n.args[1])
+	case distinctRoot, countedRoot:
+		x, err = e.root(n)
+	case rootOfUnity:
+		return x, errCyclotomic
 	default:
 		return e.fold(n)
 	}
@@ -67,7 +73,7 @@ func (e evaluator) fold(n node) (real.Number, error) {
 		return e.field.Root(e.ctx, x, 3)
 	case "exp":
 		return e.field.Exp(e.ctx, x)
-	case "log", "ln":
+	case "log":
 		return e.field.Log(e.ctx, x)
 	case "sin":
 		return e.field.Sin(e.ctx, x)
@@ -110,8 +116,8 @@ func (e evaluator) power(base, exponent real.Number) (real.Number, error) {
 	return e.field.Exp(e.ctx, e.field.Mul(exponent, log))
 }
 
-func (e evaluator) root(polynomial, which node) (real.Number, error) {
-	k, ok, err := e.smallInteger(which)
+func (e evaluator) root(n node) (real.Number, error) {
+	k, ok, err := e.smallInteger(n.args[1])
 	if err != nil {
 		return real.Number{}, err
 	}
@@ -119,11 +125,16 @@ func (e evaluator) root(polynomial, which node) (real.Number, error) {
 		return real.Number{}, errors.New("the second argument of root counts the real roots: " +
 			"1 for the least, 2 for the next")
 	}
-	p, err := e.polynomial(polynomial)
+	p, err := e.polynomial(n.args[0])
 	if err != nil {
 		return real.Number{}, err
 	}
-	return e.field.PolynomialRoot(e.ctx, p, k)
+	x, err := e.field.PolynomialRoot(e.ctx, p, k)
+	if n.op == countedRoot && real.HasMultipleRoot(p) {
+		return x, errors.New("the polynomial has a multiple root, which other systems count more than once; " +
+			"write root(…,k) for the k-th of its distinct real roots")
+	}
+	return x, err
 }
 
 // smallInteger returns n's value, if it is an integer from 0 to 1000.

@@ -44,6 +44,10 @@ func IsFraction(text string) (bool, error) {
 	inner := braces.Replace(strings.TrimSpace(text[1 : len(text)-1]))
 	semicolons, colons := len(split(inner, ';'))-1, len(split(inner, ':'))-1
 	switch {
+	case IsOrdinary(text):
+		return true, nil
+	case strings.HasPrefix(strings.TrimSpace(text[1:]), "[") && !strings.ContainsAny(text, ";:"): // one row
+		return false, nil
 	case onePeriod.MatchString(inner), strings.HasSuffix(inner, "..."), semicolons == 1:
 		return true, nil
 	case semicolons > 1:
@@ -57,6 +61,10 @@ func IsFraction(text string) (bool, error) {
 	return inner != "" && len(split(inner, ',')) == 1 && len(words(inner)) == 1, nil
 }
 
+// IsOrdinary reports whether a plain fraction has a star after its period, as in [1;(2)*]. Sage
+// prints the continued fraction of one number so, which makes it a fraction in two dimensions.
+func IsOrdinary(text string) bool { return strings.HasSuffix(text, ")*]") }
+
 // Tokens takes a plain fraction apart. In fewer than ten dimensions an unbraced
 // mast is one digit, as in TeX.
 func Tokens(text string, dim int) ([]Token, error) {
@@ -68,6 +76,9 @@ func Tokens(text string, dim int) ([]Token, error) {
 	}
 	var tokens []Token
 	rest := mastLabel.ReplaceAllString(text[1:len(text)-1], "")
+	if IsOrdinary(text) {
+		rest = strings.TrimSuffix(rest, "*")
+	}
 	separated := true
 	for rest = strings.TrimSpace(rest); rest != ""; rest = strings.TrimSpace(rest) {
 		token, size, err := nextToken(rest, dim)

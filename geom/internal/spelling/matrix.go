@@ -7,11 +7,15 @@ import (
 
 // Matrix returns the entries of a plain matrix by rows, or nil if the text is none. Rows
 // in brackets of their own make a matrix of any shape. Rows between semicolons make one
-// only if it is 3×3, and cannot be three numbers with commas for their thousands.
+// if they are equally long, and cannot be numbers with decimal commas or commas for their thousands.
 func Matrix(text string) [][]string {
 	if checkBrackets(text) != nil || strings.Contains(text, "|") {
 		return nil
 	}
+	if inner, ok := strings.CutSuffix(text, transposed); ok && closing(inner) == len(inner)-1 {
+		return transpose(Matrix(inner))
+	}
+	inSquareBrackets := strings.HasPrefix(text, "[")
 	text = unwrapAll(braces.Replace(text))
 	lines := split(strings.TrimRight(text, "; "), ';')
 	bySemicolons := len(lines) > 1
@@ -19,24 +23,53 @@ func Matrix(text string) [][]string {
 		lines = cells(strings.ReplaceAll(text, ")(", ") ("))
 	}
 	var rows [][]string
-	bracketed := true
+	allWrapped := true
 	for _, line := range lines {
 		inner, wrapped := unwrap(line)
-		bracketed = bracketed && wrapped
+		allWrapped = allWrapped && wrapped
 		rows = append(rows, cells(inner))
 	}
 	every := func(holds func(row []string) bool) bool {
 		return !slices.ContainsFunc(rows, func(row []string) bool { return !holds(row) })
 	}
-	square := len(rows) == 3 && every(func(row []string) bool { return len(row) == 3 })
-	thousands := every(func(row []string) bool { return grouped.MatchString(strings.Join(row, ",")) })
-	if len(rows) > 1 && bracketed && every(func(row []string) bool { return len(row) > 1 }) {
+	switch {
+	case len(rows) < 2 || !every(func(row []string) bool { return len(row) > 1 }):
+		return nil
+	case allWrapped:
 		return rows
+	case !bySemicolons || !every(func(row []string) bool { return len(row) == len(rows[0]) }):
+		return nil
 	}
-	if bySemicolons && square && !thousands {
-		return rows
+	thousands := !slices.ContainsFunc(lines, func(line string) bool { return !grouped.MatchString(line) })
+	decimals := !slices.ContainsFunc(lines, func(line string) bool { return !decimalComma.MatchString(line) })
+	if (thousands || decimals) && !(inSquareBrackets && len(rows) == len(rows[0])) {
+		return nil
 	}
-	return nil
+	return rows
+}
+
+// transpose returns nil unless the rows are equally long.
+func transpose(rows [][]string) (columns [][]string) {
+	for i, row := range rows {
+		if i == 0 {
+			columns = make([][]string, len(row))
+		}
+		if len(row) != len(columns) {
+			return nil
+		}
+		for j, entry := range row {
+			columns[j] = append(columns[j], entry)
+		}
+	}
+	return columns
+}
+
+func matrixText(rows [][]string) string {
+	var texts []string
+	for _, row := range rows {
+		texts = append(texts, bracketed(row))
+	}
+	return bracketed(texts)
 }
 
 // cells splits a row at its commas, or else at its spaces.
@@ -45,21 +78,4 @@ func cells(row string) []string {
 		return parts
 	}
 	return words(row)
-}
-
-// rowsOnLines puts semicolons between three bare lines of three entries each.
-func rowsOnLines(text string) string {
-	if strings.Count(text, "\n") < 2 {
-		return text
-	}
-	lines := strings.Split(strings.TrimSpace(text), "\n")
-	for _, line := range lines {
-		if len(cells(strings.Join(strings.Fields(line), " "))) != 3 || strings.ContainsAny(line, `;[{\`) {
-			return text
-		}
-	}
-	if len(lines) != 3 {
-		return text
-	}
-	return strings.Join(lines, ";")
 }

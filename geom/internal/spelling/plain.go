@@ -1,6 +1,6 @@
-// Package spelling takes typed and pasted text apart: it undoes LaTeX and
-// typography, tells a fraction from a vector, and refuses what could be read in
-// two ways. It does no arithmetic.
+// Package spelling takes typed and pasted text apart: it undoes LaTeX, typography and
+// the ways in which other systems print, tells a fraction from a vector, and refuses
+// what could be read in two ways. It does no arithmetic.
 package spelling
 
 import (
@@ -10,71 +10,59 @@ import (
 	"unicode"
 )
 
-// A rewrite replaces a pattern, which it compiles on first use.
+// pattern compiles a regular expression on first use, so that start-up does not pay for it.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
+// A rewrite replaces a pattern.
 type rewrite struct {
 	needs   string // the pattern cannot match text without one of these characters
 	pattern func() *regexp.Regexp
 	with    string
 }
 
-func rule(needs, pattern, with string) rewrite {
-	return rewrite{needs, sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) }), with}
-}
+func rule(needs, expression, with string) rewrite { return rewrite{needs, pattern(expression), with} }
 
-var rewrites = []rewrite{
-	rule(`&`, `\\\\`, ";"), // between the rows of a matrix
-	rule(`\`, `\\\\`, ","),
-	rule(`\`, `\\(begin|end)\{[pb]?matrix\}|\\[,;:! ]|\\q?quad`, " "),
-	rule(`\`, `\\(m?left|m?right|[bB]igg?[lrm]?)\b|\\[()\[\]]`, ""),
-	rule(`\`, `\\([{}])`, "$1"),
-	rule(`\`, `\\(mid|vert)`, "|"),
-	rule(`\`, `\\[cl]?dots`, "..."),
-	rule(`\`, `\\(cdot|times)`, "*"),
-	rule(`\`, `\\(?:var)?(pi|phi|exp|log|ln|sin|cos|tan)`, "$1"),
-	rule(`gn`, `(log|ln) ?(\d+) ?([,;:)\]$]|$)`, "$1($2)$3"),
-	rule(`\`, `\\overline\{`, "{"),
-	rule(`\`, `\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}`, "(($1)/($2))"),
-	rule(`\`, `\\sqrt\[(\d+)\]\{([^{}]*)\}`, "(($2)^(1/$1))"),
-	rule(`\`, `\\sqrt`, "sqrt"),
-	rule(`^`, `\^\{?(\\top|T)\}? *$`, ""),
-	rule(`√`, `√(\d+(\.\d+)?)`, "sqrt($1)"),
-	rule(`∛`, `∛(\d+(\.\d+)?)`, "cbrt($1)"),
-	rule(`₀₁₂₃₄₅₆₇₈₉`, `([₀-₉]+(,[₀-₉]+)*)`, "_{$1}"),
-	rule(`⁰¹²³⁴⁵⁶⁷⁸⁹`, `([⁰¹²³⁴-⁹]+)`, "^$1"),
-}
-
-var symbols = strings.NewReplacer(
-	"$", "", "~", " ", "&", ",", "**", "^", "−", "-", "–", "-", "×", "*", "·", "*", "⋅", "*", "⁄", "/",
-	"π", "pi", "φ", "phi", "ϕ", "phi",
-	"√", "sqrt", "∛", "cbrt", "…", "...", "⋯", "...", "、", ",", "∣", "|", "∶", ":",
-	"⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9",
-	"₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9",
-)
-
-// Plain rewrites text in ASCII as far as it can, with single spaces.
-func Plain(text string) string {
-	text = strings.Map(func(r rune) rune {
-		switch {
-		case unicode.IsSpace(r):
-			return ' '
-		case unicode.Is(unicode.Cf, r): // byte-order marks, zero-width and direction marks
-			return -1
-		case r >= '！' && r <= '～':
-			return r - '！' + '!'
-		}
-		return r
-	}, rowsOnLines(text))
-	for _, r := range rewrites {
+func apply(text string, rules ...rewrite) string {
+	for _, r := range rules {
 		if strings.ContainsAny(text, r.needs) {
 			text = r.pattern().ReplaceAllString(text, r.with)
 		}
 	}
-	text = strings.Join(strings.Fields(symbols.Replace(text)), " ")
+	return text
+}
+
+// Plain rewrites text in ASCII as far as it can, on one line and with single spaces.
+// Lines that [OneLine] refuses are left in a form that is no input.
+func Plain(text string) string {
+	text, _ = OneLine(text)
+	spacesMultiply := strings.Contains(text, `\`) || isMathematica(text)
+	text = apply(text, mathematica...)
+	text = withoutLaTeX(text)
+	text = withoutTypography(text)
 	if n := len(text); n > 1 && text[0] == text[n-1] && (text[0] == '\'' || text[0] == '"') {
 		text = strings.TrimSpace(text[1 : n-1]) // the quotes that cmd.exe leaves on
 	}
-	return text
+	text = apply(text, systems...)
+	text = withoutContainers(text)
+	if spacesMultiply {
+		text = withStars(text)
+	}
+	return withPeriodStarred(text)
 }
+
+// withoutInvisibles removes byte-order marks, and zero-width and direction marks.
+func withoutInvisibles(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r > unicode.MaxASCII && unicode.Is(unicode.Cf, r) {
+			return -1
+		}
+		return r
+	}, text)
+}
+
+func singleSpaced(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // Brief shortens a text that is too long for a message.
 func Brief(text string) string {

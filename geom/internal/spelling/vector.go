@@ -1,7 +1,6 @@
 package spelling
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -10,10 +9,11 @@ import (
 
 var (
 	decimalComma = regexp.MustCompile(`^\d+,\d+$`)
-	grouped      = regexp.MustCompile(`^\d{1,3}(,\d{3})*$`)
+	grouped      = regexp.MustCompile(`^\d{1,3}(,\d{3})*(\.\d+)?$`)
 	leadingZero  = regexp.MustCompile(`^0\d+$`)
 	dotGrouped   = regexp.MustCompile(`^\d{1,3}(\.\d{3}){2,}$`)
-	braces       = strings.NewReplacer("{", "(", "}", ")", "[", "(", "]", ")")
+	// lastInBrackets matches whole numbers, of which the last may be meant to repeat.
+	lastInBrackets = pattern(`^((?:\d+ ?, ?)+)\(([\d,: ]+)\)$`)
 )
 
 // Entries splits a plain vector into its coordinates.
@@ -21,7 +21,10 @@ func Entries(text string) ([]string, error) {
 	if err := checkBrackets(text); err != nil {
 		return nil, err
 	}
-	text = unwrapAll(braces.Replace(text))
+	text = unwrapAll(strings.TrimSuffix(braces.Replace(text), transposed))
+	if err := checkPeriod(text); err != nil {
+		return nil, err
+	}
 	separator := byte(' ')
 	for _, c := range []byte(",:;") {
 		if len(split(text, c)) > 1 {
@@ -41,12 +44,46 @@ func Entries(text string) ([]string, error) {
 			return nil, fmt.Errorf("entry %d of %q is empty; remove the spare separator, or write 0", i+1, Brief(text))
 		case i > 0 && leadingZero.MatchString(entry), dotGrouped.MatchString(entry):
 			return nil, ambiguousDigits(text, entry)
-		case len(words(entry)) > 1 && !strings.ContainsAny(entry, "+-"):
-			return nil, fmt.Errorf("%q is ambiguous: for one number, leave out the spaces in %q; "+
-				"for several, use the same separator throughout", Brief(text), Brief(entry))
+		case separator == ' ' && i > 0 && entry[0] == '+' && entries[0][0] != '+':
+			return nil, fmt.Errorf("%q is ambiguous: for a sum write %s; for two coordinates write %s", Brief(text),
+				Brief(entries[i-1]+entry), Brief(entries[i-1]+","+entry[1:]))
+		case !isOneNumber(entry):
+			return nil, fmt.Errorf("%q is ambiguous at %q: for one number leave out the spaces, "+
+				"for a product write *, and for several coordinates use the same separator throughout",
+				Brief(text), Brief(entry))
 		}
 	}
 	return entries, nil
+}
+
+// isOneNumber reports whether each space in an entry stands before a sign, or between a number
+// and what it multiplies, as in 2 sqrt(2).
+func isOneNumber(entry string) bool {
+	parts := words(entry)
+	for i, part := range parts[1:] {
+		if part == "" || parts[i] == "" {
+			return false
+		}
+		multiplies := isDigit(parts[i][len(parts[i])-1]) && (isLetter(part[0]) || isOpening(part[0]))
+		if !multiplies && part[0] != '+' && part[0] != '-' {
+			return false
+		}
+	}
+	return true
+}
+
+// checkPeriod refuses a vector whose last entry looks like a period, as in 1,(2).
+func checkPeriod(text string) error {
+	if !strings.HasSuffix(text, ")") {
+		return nil
+	}
+	match := lastInBrackets().FindStringSubmatch(text)
+	if match == nil {
+		return nil
+	}
+	fraction := strings.Replace(match[1], ",", ";", 1) + "(" + match[2] + ")"
+	return fmt.Errorf("%q is ambiguous: for the vector write %s; for the ordinary continued fraction write [%s*]; "+
+		"a repeating decimal needs a point, as in 0.(3)", Brief(text), Brief(match[1]+match[2]), Brief(fraction))
 }
 
 func ambiguousDigits(text, entry string) error {
@@ -57,8 +94,8 @@ func ambiguousDigits(text, entry string) error {
 
 // checkCommas refuses commas that may be decimal commas or mark thousands.
 func checkCommas(text string, entries []string, separator byte) error {
-	// Where commas part the entries and no entry has a space, ", " is most likely a plain separator.
-	sloppy := separator == ',' && !slices.ContainsFunc(entries, func(e string) bool { return len(words(e)) > 1 })
+	// Where commas part the entries and each is one number, ", " is most likely a plain separator.
+	sloppy := separator == ',' && !slices.ContainsFunc(entries, func(e string) bool { return !isOneNumber(e) })
 	groups := entries
 	if sloppy {
 		groups = strings.Split(text, ", ")
@@ -73,14 +110,14 @@ func checkCommas(text string, entries []string, separator byte) error {
 		if grouped.MatchString(g) {
 			thousands++
 		}
-		if strings.Contains(g, ",") {
+		if hasComma(g) {
 			commas++
 		}
 	}
 	switch {
 	case len(groups) < 2:
-	case thousands == len(groups) && commas > 0 && (!sloppy || commas > 1):
-		return ambiguousDigits(text, groups[0])
+	case thousands == len(groups) && commas > 0 && (!sloppy || commas > 1 || len(groups) > 2):
+		return ambiguousDigits(text, groups[slices.IndexFunc(groups, hasComma)])
 	case decimals == len(groups) || decimals > 0 && !sloppy:
 		points := strings.ReplaceAll(strings.Join(groups, ";"), ",", ".")
 		return fmt.Errorf("%q is ambiguous: for decimals write %s; for whole numbers write %s", Brief(text),
@@ -89,93 +126,4 @@ func checkCommas(text string, entries []string, separator byte) error {
 	return nil
 }
 
-func checkBrackets(text string) error {
-	var open []byte
-	for _, c := range []byte(text) {
-		if i := strings.IndexByte("([{", c); i >= 0 {
-			open = append(open, ")]}"[i])
-		} else if strings.IndexByte(")]}", c) >= 0 {
-			if len(open) == 0 || open[len(open)-1] != c {
-				return fmt.Errorf("%q in %q has no opening bracket to match", string(c), Brief(text))
-			}
-			open = open[:len(open)-1]
-		}
-	}
-	if len(open) > 0 {
-		return fmt.Errorf("%q lacks its closing %q", Brief(text), string(open[len(open)-1]))
-	}
-	if text == "" {
-		return errors.New("the input is empty; type a vector such as 5,7,8 or a fraction such as [1;1:2]")
-	}
-	return nil
-}
-
-// outside calls visit with the index of each byte that no round bracket encloses.
-func outside(text string, visit func(i int)) {
-	depth := 0
-	for i, c := range []byte(text) {
-		switch {
-		case c == '(':
-			depth++
-		case c == ')':
-			depth--
-		case depth == 0:
-			visit(i)
-		}
-	}
-}
-
-// unwrap removes one pair of brackets around the whole text.
-func unwrap(text string) (string, bool) {
-	depth := 0
-	for i, c := range []byte(text) {
-		if c == '(' {
-			depth++
-		} else if c == ')' {
-			depth--
-		}
-		if depth == 0 {
-			if i == 0 || i < len(text)-1 {
-				break
-			}
-			return strings.TrimSpace(text[1:i]), true
-		}
-	}
-	return text, false
-}
-
-// unwrapAll removes up to three pairs of brackets around the whole text.
-func unwrapAll(text string) string {
-	for range 3 {
-		text, _ = unwrap(text)
-	}
-	return text
-}
-
-func splitWhere(text string, cuts func(i int) bool) (parts []string) {
-	start := 0
-	outside(text, func(i int) {
-		if cuts(i) {
-			parts = append(parts, strings.TrimSpace(text[start:i]))
-			start = i + 1
-		}
-	})
-	return append(parts, strings.TrimSpace(text[start:]))
-}
-
-func split(text string, separator byte) []string {
-	return splitWhere(text, func(i int) bool { return text[i] == separator })
-}
-
-// words splits at the spaces between two numbers: "2^64 + 1 -3" has two words.
-func words(text string) []string {
-	return splitWhere(text, func(i int) bool {
-		if text[i] != ' ' || i == 0 || i+1 == len(text) {
-			return false
-		}
-		before, after := text[:i], text[i+1:]
-		return !strings.ContainsAny(before[i-1:], "+-*/^") && !strings.ContainsAny(after[:1], "*/^") &&
-			!strings.HasPrefix(after, "+ ") && !strings.HasPrefix(after, "- ") &&
-			!strings.HasSuffix(before, "rt") && !strings.HasSuffix(before, "root")
-	})
-}
+func hasComma(text string) bool { return strings.Contains(text, ",") }
