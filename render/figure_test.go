@@ -202,25 +202,3 @@ func TestFailedWriteKeepsTheOldFile(t *testing.T) {
 		t.Errorf("errors %v; %v; %v; and %d files", badScene, interrupted, noFolder, len(entries))
 	}
 }
-
-func BenchmarkFigure(b *testing.B) {
-	run := func(name, kind string, s scene.Scene) {
-		b.Run(name, func(b *testing.B) {
-			for b.ReportAllocs(); b.Loop(); {
-				f, _ := Figures.FormatOf(kind)
-				if _, err := f.Encode(context.Background(), s, nil); err != nil {
-					b.Fatal(err)
-				}
-			}
-		})
-	}
-	run("polyhedron", ".pdf", scene.Scene{Input: "5,7,8"})
-	for _, depth := range []int{5, 7, 9} { // two more are nine times the shapes
-		s := scene.Scene{Views: views(scene.TessellationView), Depth: &depth}
-		run(fmt.Sprint("tessellation-", depth), ".pdf", s)
-	}
-	for _, depth := range []int{8, 10} {
-		s := scene.Scene{Depth: &depth, Figure: scene.Figure{Width: "1000px"}}
-		run(fmt.Sprint("partition-", depth), ".png", s.With(scene.Divergence, false))
-	}
-}
