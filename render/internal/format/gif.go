@@ -2,91 +2,132 @@ package format
 
 import (
 	"bytes"
-	"cmp"
+	"compress/lzw"
+	"encoding/binary"
 	"image"
 	"image/color"
-	"image/gif"
-	"maps"
+	"runtime"
 	"slices"
+	"sync"
 
 	"farey/render/internal/flat"
 	"farey/render/internal/raster"
 )
 
-// A Film collects the frames of a GIF. They must have one size, and opaque paper.
+// pixelsAtOnce bounds the pixels of the frames that are painted at the same time.
+const pixelsAtOnce = 100_000_000
+
+// A Film collects the frames of a GIF. They must have one size, and opaque paper. Frames are painted
+// and compressed on all processors, and any number of those gives the same bytes.
 type Film struct {
-	gif        gif.GIF
-	scene      []byte
-	rasteriser raster.Rasteriser
-	canvas     *image.RGBA
+	size    image.Point
+	scene   []byte
+	frames  []*bytes.Buffer
+	idle    chan *frameWriter
+	writing sync.WaitGroup
 }
 
-// Add appends a frame that is shown for some hundredths of a second.
+// Add appends a frame that is shown for some hundredths of a second. It waits only for a free
+// processor, so the picture must not be changed afterwards.
 func (film *Film) Add(f Figure, delay int) {
-	if film.canvas == nil {
-		film.canvas = image.NewRGBA(f.Bounds())
-		film.scene = f.Scene
+	if film.idle == nil {
+		film.start(f)
 	}
-	film.rasteriser.Draw(film.canvas, f.Picture, f.scale(), flat.Point{})
-	film.gif.Image = append(film.gif.Image, quantise(film.canvas))
-	film.gif.Delay = append(film.gif.Delay, delay)
+	frame, writer := new(bytes.Buffer), <-film.idle
+	film.frames = append(film.frames, frame)
+	film.writing.Go(func() {
+		writer.write(frame, f, film.size, delay)
+		film.idle <- writer
+	})
 }
+
+func (film *Film) start(first Figure) {
+	film.size, film.scene = first.Bounds().Size(), first.Scene
+	writers := min(runtime.GOMAXPROCS(0), max(pixelsAtOnce/(film.size.X*film.size.Y), 1))
+	film.idle = make(chan *frameWriter, writers)
+	for range writers {
+		film.idle <- new(frameWriter)
+	}
+}
+
+// The parts of a GIF that never change.
+const (
+	gifSignature    = "GIF89a"
+	noGlobalPalette = "\x00\x00\x00"
+	loopForEver     = "\x21\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
+	commentStart    = "\x21\xfe"
+	timingStart     = "\x21\xf9\x04\x00"
+	timingEnd       = "\x00\x00"
+	imageAtCorner   = "\x2c\x00\x00\x00\x00"
+	fullOwnPalette  = 0x87
+	gifEnd          = ';'
+
+	bitsPerPixel = 8
+	longestBlock = 255
+)
 
 // GIF returns the film, which loops.
-func (film *Film) GIF() ([]byte, error) {
+func (film *Film) GIF() []byte {
+	film.writing.Wait()
 	var file bytes.Buffer
-	if err := gif.EncodeAll(&file, &film.gif); err != nil {
-		return nil, err
+	file.WriteString(gifSignature)
+	writeShorts(&file, film.size.X, film.size.Y)
+	file.WriteString(noGlobalPalette + loopForEver)
+	for _, frame := range film.frames {
+		file.Write(frame.Bytes())
 	}
-	// The comment goes before the closing byte, with the marker as a block of its own.
-	text := []byte(carried(film.scene, ""))
-	out := append(file.Bytes()[:file.Len()-1], 0x21, 0xfe, byte(len(marker)))
-	out = append(out, marker...)
-	for block := range slices.Chunk(text[len(marker):], 255) {
-		out = append(append(out, byte(len(block))), block...)
-	}
-	return append(out, 0, ';'), nil
+	// The marker is a block of its own, by which the comment can be found.
+	file.WriteString(commentStart)
+	file.WriteByte(byte(len(marker)))
+	file.WriteString(marker)
+	writeBlocks(&file, []byte(carried(film.scene, "")[len(marker):]))
+	file.WriteByte(gifEnd)
+	return file.Bytes()
 }
 
-// quantise keeps the commonest colours exactly, which are the flat fills, and
-// spreads the rest of the palette over the blends along edges.
-func quantise(img *image.RGBA) *image.Paletted {
-	counts := map[color.RGBA]int{}
-	runs(img, func(c color.RGBA, from, to int) { counts[c] += to - from })
-	colors := slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int {
-		return cmp.Or(counts[b]-counts[a], int(a.R)-int(b.R), int(a.G)-int(b.G), int(a.B)-int(b.B))
-	})
-	out := image.NewPaletted(img.Rect, nil)
-	nearest := make(map[color.RGBA]uint8, len(colors))
-	distance := slices.Repeat([]int{1 << 20}, len(colors))
-	for next := 0; len(out.Palette) < min(256, len(colors)); {
-		chosen, worst := colors[next], 0
-		for i, c := range colors {
-			r, g, b := int(c.R)-int(chosen.R), int(c.G)-int(chosen.G), int(c.B)-int(chosen.B)
-			if d := r*r + g*g + b*b; d < distance[i] {
-				distance[i], nearest[c] = d, uint8(len(out.Palette))
-			}
-			if harm := distance[i] * min(counts[c], 1000); harm > worst {
-				worst, next = harm, i
-			}
-		}
-		out.Palette = append(out.Palette, chosen)
-	}
-	runs(img, func(c color.RGBA, from, to int) {
-		for index := nearest[c]; from < to; from++ {
-			out.Pix[from] = index
-		}
-	})
-	return out
+// A frameWriter keeps its memory from one frame to the next.
+type frameWriter struct {
+	rasteriser raster.Rasteriser
+	canvas     *image.RGBA
+	quantiser  quantiser
+	compressor lzw.Writer
+	compressed bytes.Buffer
 }
 
-// runs visits each stretch of equal pixels.
-func runs(img *image.RGBA, visit func(c color.RGBA, from, to int)) {
-	for from, to, n := 0, 0, len(img.Pix)/4; from < n; from = to {
-		pixel := [4]byte(img.Pix[4*from:])
-		for to < n && [4]byte(img.Pix[4*to:]) == pixel {
-			to++
-		}
-		visit(color.RGBA{pixel[0], pixel[1], pixel[2], 255}, from, to)
+func (w *frameWriter) write(frame *bytes.Buffer, f Figure, size image.Point, delay int) {
+	if w.canvas == nil {
+		w.canvas = image.NewRGBA(image.Rectangle{Max: size})
 	}
+	w.rasteriser.Draw(w.canvas, f.Picture, f.scale(), flat.Point{})
+	palette, indices := w.quantiser.quantise(w.canvas)
+	w.compressed.Reset()
+	w.compressor.Reset(&w.compressed, lzw.LSB, bitsPerPixel)
+	w.compressor.Write(indices) // a buffer takes all, so no write fails
+	w.compressor.Close()
+
+	frame.WriteString(timingStart)
+	writeShorts(frame, delay)
+	frame.WriteString(timingEnd + imageAtCorner)
+	writeShorts(frame, size.X, size.Y)
+	frame.WriteByte(fullOwnPalette)
+	for _, c := range append(palette, make([]color.RGBA, paletteSize-len(palette))...) {
+		frame.Write([]byte{c.R, c.G, c.B})
+	}
+	frame.WriteByte(bitsPerPixel)
+	writeBlocks(frame, w.compressed.Bytes())
+}
+
+func writeShorts(out *bytes.Buffer, numbers ...int) {
+	for _, n := range numbers {
+		out.Write(binary.LittleEndian.AppendUint16(nil, uint16(n)))
+	}
+}
+
+// writeBlocks writes data in blocks that begin with their lengths, and an empty one at the end.
+func writeBlocks(out *bytes.Buffer, data []byte) {
+	for block := range slices.Chunk(data, longestBlock) {
+		out.WriteByte(byte(len(block)))
+		out.Write(block)
+	}
+	out.WriteByte(0)
 }
