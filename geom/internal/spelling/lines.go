@@ -13,7 +13,8 @@ var lineRules = []rewrite{
 	rule("\r", `\r\n`, "\n"),
 	rule(lineBreaks, `[\r\v\f\x{85}\x{2028}\x{2029}]`, "\n"),
 	rule("`", "(?m)^```.*$", ""),
-	rule(`\`, `([^\\])\\ *\n *(> +)?`, "$1"), // GAP, Maple and Mathematica wrap a long number with a backslash
+	rule(`\`, `([^\\])\\ *\n *(> +)?`, "$1"),            // GAP, Maple and Mathematica wrap a long number with a backslash
+	rule("⎛⎜⎝", `(?m)^ *[⎛⎜⎝]([\d ]+)[⎞⎟⎠] *$`, "[$1]"), // Sage
 	label,
 	pariExponent,
 }

@@ -41,9 +41,6 @@ func Plain(text string) string {
 	text = apply(text, mathematica...)
 	text = withoutLaTeX(text)
 	text = withoutTypography(text)
-	if n := len(text); n > 1 && text[0] == text[n-1] && (text[0] == '\'' || text[0] == '"') {
-		text = strings.TrimSpace(text[1 : n-1]) // the quotes that cmd.exe leaves on
-	}
 	text = apply(text, systems...)
 	text = withoutContainers(text)
 	if spacesMultiply {

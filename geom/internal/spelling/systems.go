@@ -23,9 +23,10 @@ var mathematica = []rewrite{
 }
 
 var systems = []rewrite{
+	rule(`"'`, `"([^"',; ]+)"|'([^"',; ]+)'`, "$1$2"), // around each number
+	rule(`"'`, `^" ?(.*?) ?"$|^' ?(.*?) ?'$`, "$1$2"), // around all, as cmd.exe leaves them
 	label,
 	pariExponent,
-	rule(`"'`, `"([^"',; ]+)"|'([^"',; ]+)'`, "$1$2"),
 	rule(`.;,`, `([\])}]) ?[.;,]+$`, "$1"), // the end of a sentence or a statement
 	rule(`'Tt`, `([\])}]) ?('|\.T|\^ ?[Tt]\b|\^\{ ?[Tt] ?\})`, "$1"+transposed),
 	rule(`[`, `^\[1\] ([^\[\]]+)$`, "$1"),      // R counts the entries of a line
