@@ -1,0 +1,62 @@
+package klein
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"farey/internal/linear"
+)
+
+func TestKnownPeriodicSails(t *testing.T) {
+	for _, c := range []struct{ polynomial, signs, want string }{
+		{"x^3+x^2-2x-1", "+++ ++- +-+ -++ ---", "(3,1,1) (3,1,2)"},
+		{"[[0,1,0],[0,0,1],[1,2,-1]]", "+++ +-+", "(3,1,1) (3,1,2)"},
+		{"x^3-3x+1", "+++ ++- +-+ -++", "(3,1,2) (3,3,1)"},
+		{"x^3-4x+1", "+++ -++ +--", "(3,2,1) (3,2,2)"},
+		{"x^3-4x+1", "++- +-+ --+", "(3,1,3) (5,7,1)"},
+		{"x^2-x-1", "++ +-", "(2,1,1)"},
+		{"x^2-7", "++", "(2,1,1) (2,1,1)"}, // √7 = [2; (1,1,1,4)]
+		{"x^2-7", "+-", "(2,1,1) (2,4,1)"},
+	} {
+		for signs := range strings.FieldsSeq(c.signs) {
+			s := parse(t, "eigencone("+c.polynomial+","+signs+")")
+			checkTorus(t, s)
+			if got := kinds(s); got != c.want {
+				t.Errorf("%v has the faces %s, want %s", s, got, c.want)
+			}
+		}
+	}
+}
+
+func checkTorus(t *testing.T, s *Sail) {
+	t.Helper()
+	checkSurface(t, s, s.Faces())
+	p := s.Period()
+	euler := len(s.Faces()) - len(s.Edges())
+	if s.Dim() == 3 {
+		euler += p.Vertices
+	}
+	if euler != 0 || len(p.Units) != s.Dim()-1 {
+		t.Fatalf("%v has the Euler characteristic %d and %d units", s, euler, len(p.Units))
+	}
+	for _, u := range p.Units {
+		commutes := listed(times(u.Matrix, p.Matrix)) == listed(times(p.Matrix, u.Matrix))
+		if !commutes || linear.Determinant(u.Matrix...).Cmp(one) != 0 {
+			t.Fatalf("%v: %v is no unit", s, u.Matrix)
+		}
+	}
+	reached := []*Face{s.Faces()[0]}
+	for i := 0; i < len(reached); i++ {
+		for side := range reached[i].Vertices {
+			e, err := s.Edge(t.Context(), reached[i], side)
+			check(t, err)
+			if e.Faces[1].Powers == [2]int{} && !slices.Contains(reached, e.Faces[1]) {
+				reached = append(reached, e.Faces[1])
+			}
+		}
+	}
+	if len(reached) != len(s.Faces()) {
+		t.Fatalf("%v: the fundamental domain is not connected", s)
+	}
+}
