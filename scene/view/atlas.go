@@ -1,8 +1,6 @@
 package view
 
 import (
-	"context"
-	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -13,75 +11,10 @@ import (
 	"farey/scene/internal/shared/facts"
 	"farey/scene/internal/shared/ref"
 	"farey/scene/internal/shared/words"
+	"farey/scene/internal/subject/expansion"
 	"farey/scene/internal/views/projection"
 	"farey/scene/shape"
 )
-
-// A chartKey is all that a chart depends on.
-type chartKey struct {
-	scene.Projection
-	stretches     bool
-	first         int
-	width, height float64
-}
-
-// A keptChart is the last chart that a subject opened. The pointer asks about it
-// again with every move, and a deep cell takes long to find.
-type keptChart struct {
-	key   chartKey
-	chart *projection.Chart
-}
-
-func (su *Subject) chart(s scene.Scene, width, height float64) (*projection.Chart, error) {
-	if dim := su.fraction().Dim; dim != 3 {
-		return nil, fmt.Errorf("the projection onto x+y+z=1 has no meaning in %d dimensions", dim)
-	}
-	s = su.linked(s)
-	center, err := su.centerOf(context.Background(), s)
-	if err != nil {
-		return nil, err
-	}
-	from := projection.Source{Algorithm: su.algorithm, Input: su.Input, Center: center, First: 1}
-	if s.Projection.Follow {
-		from.First = su.Shown(s).From
-	}
-	key := chartKey{s.Projection, projection.Stretches(s), from.First, width, height}
-	if last := su.lastChart.Load(); last != nil && last.key == key {
-		return last.chart, nil
-	}
-	c, err := projection.Open(s, from, width, height)
-	if err == nil {
-		su.lastChart.Store(&keptChart{key, c})
-	}
-	return c, err
-}
-
-// linked returns a scene as one of several projections reads it. They all show the
-// same part of the plain chart. If the active one has opened a cell, the others show
-// where that lies.
-func (su *Subject) linked(s scene.Scene) scene.Scene {
-	if len(su.compared) < 2 {
-		return s
-	}
-	p := &s.Projection
-	p.Plain = true
-	if !su.passive {
-		return s
-	}
-	active := su.compared[slices.IndexFunc(su.compared, func(other *Subject) bool { return !other.passive })]
-	if cell, err := active.algorithm.ParseCell(p.Cell); err == nil && len(cell.Runs) > 0 {
-		*p = closeup(*p, cell)
-	}
-	p.Cell, p.Follow = "", false
-	return s
-}
-
-// closeup returns the projection whose plain chart shows all of a cell.
-func closeup(p scene.Projection, cell geom.Cell) scene.Projection {
-	center, zoom := projection.Closeup(cell)
-	p.Center, p.Zoom, p.Plain = ref.Coordinates(center), projection.WriteZoom(zoom), true
-	return p
-}
 
 // InsetSide is the side, in points, of the square that an inset's model is made for.
 const InsetSide = projection.InsetSide
@@ -89,17 +22,7 @@ const InsetSide = projection.InsetSide
 // WithInsets returns the model of the projection in a pane, and those of at most some
 // insets, which show the vertices that crowd in it.
 func (su *Subject) WithInsets(s scene.Scene, width, height float64, most int) (*shape.Model, []*shape.Model, error) {
-	c, err := su.chart(s, width, height)
-	if err != nil {
-		return nil, nil, err
-	}
-	s = su.pictured(s)
-	m, insets, err := c.WithInsets(su.Input, s, most)
-	if err == nil {
-		su.noteTie(m)
-		su.markUp(m, s, scene.ProjectionView, width, height, insets...)
-	}
-	return m, insets, err
+	return expansion.WithInsets(su.src, s, width, height, most)
 }
 
 // Resized returns the scene whose projection shows, across a new pane, what this
@@ -126,8 +49,8 @@ type Atlas struct {
 
 // Atlas returns the atlas of a pane of the given size, in points.
 func (su *Subject) Atlas(s scene.Scene, width, height float64) (*Atlas, error) {
-	c, err := su.chart(s, width, height)
-	return &Atlas{c, su.linked(s), len(su.compared) > 1}, err
+	c, err := projection.ChartOf(su.src, s, width, height)
+	return &Atlas{c, projection.Linked(su.src, s), len(su.compared) > 1}, err
 }
 
 // Zoom returns the decimal logarithm of the zoom.
@@ -238,7 +161,7 @@ func (a *Atlas) CellAt(at partition.Point, distance float64) (Cell, bool) {
 	}
 	cell := Cell{Outline: a.chart.Clip(found.Corners()...), Facts: cellFacts(found), Opened: a.opened(found)}
 	if a.compared { // an address is one algorithm's own, and a place is everyone's
-		cell.Opened = closeup(a.opened(geom.Cell{}), found)
+		cell.Opened = projection.ShowingCell(a.opened(geom.Cell{}), found)
 	}
 	if found.Algorithm.IsMeester() {
 		offEdges := partition.Point{X: at.X + 0.00123, Y: at.Y + 0.00071}

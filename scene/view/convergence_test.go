@@ -1,6 +1,7 @@
 package view
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -49,13 +50,14 @@ func TestClickOnACurveGoesToItsStep(t *testing.T) {
 	su, m := plotOf(t, s)
 	clicks := 0
 	for _, piece := range m.Shapes {
-		subject, elements, ok := su.onCurve(piece.Ref)
-		if !ok || piece.Kind != shape.Line {
+		var name string
+		var elements int
+		if _, err := fmt.Sscanf(string(piece.Ref), "yard %s %d", &name, &elements); err != nil || piece.Kind != shape.Line {
 			continue
 		}
 		next := su.Select(s, piece.Ref, "", false)
 		there, marked := plotOf(t, next)
-		if there.Algorithm() != subject.Algorithm() || there.Step(next).Cmp(there.fraction().StepsTo(elements)) != 0 {
+		if there.Algorithm().Name() != name || there.Step(next).Cmp(there.Input.Fraction.StepsTo(elements)) != 0 {
 			t.Fatalf("%s leads to step %s of %v", piece.Ref, next.Step, there.Algorithm())
 		}
 		isRing := func(s shape.Shape) bool { return s.Layer == "step" && s.Ref == piece.Ref }

@@ -2,11 +2,9 @@ package view
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -14,10 +12,8 @@ import (
 	"farey/scene"
 	"farey/scene/internal/shared/facts"
 	"farey/scene/internal/shared/ref"
-	"farey/scene/internal/shared/solid"
 	"farey/scene/internal/shared/stretch"
 	"farey/scene/internal/shared/words"
-	"farey/scene/shape"
 )
 
 // Period returns the elements of the input's first period, counted from 1, if it has one
@@ -35,7 +31,7 @@ func (su *Subject) ElementText(k int) string {
 		text, _ := facts.Quantity(continued.Elements[k-1])
 		return words.Math("%s", text)
 	}
-	return Short(su.fraction().Elements[k-1].Count)
+	return Short(su.Input.Fraction.Elements[k-1].Count)
 }
 
 // Bounds on a fraction whose elements can be slid.
@@ -48,8 +44,11 @@ const (
 // starts at 0. It is false unless the input is a complete fraction of Meester's algorithm,
 // of moderate size, in two or three dimensions.
 func (su *Subject) Dial(k int) (value, most float64, ok bool) {
-	f := su.fraction()
-	if !f.Complete || !f.Algorithm.IsMeester() || f.Dim > 3 || k < 1 || k > len(f.Elements) {
+	if su.Input == nil {
+		return 0, 0, false
+	}
+	f := su.Input.Fraction
+	if !f.Complete || !f.Algorithm.HasTypedForm() || f.Dim > 3 || k < 1 || k > len(f.Elements) {
 		return 0, 0, false
 	}
 	exact := new(big.Rat).SetInt(f.Elements[k-1].Count)
@@ -63,13 +62,16 @@ func (su *Subject) Dial(k int) (value, most float64, ok bool) {
 // Dialled returns the scene whose picture a slider on element k will deform: an affine one
 // of some elements that include it.
 func (su *Subject) Dialled(s scene.Scene, k int) scene.Scene {
+	if su.Input == nil {
+		return s
+	}
 	s = s.Clone()
 	s.Step = ""
-	if shown := su.Shown(s); su.inWholeFrame(s) || k < shown.From || k > shown.To {
-		s = su.travel(s, k)
+	if shown := su.Shown(s); su.src.InWholeFrame(s) || k < shown.From || k > shown.To {
+		s = su.src.Travel(s, k)
 	}
 	s.Range = su.Shown(s)
-	if f := su.fraction(); s.Range.From > 1 || s.Range.To < len(f.Elements) { // among many it would hardly show
+	if f := su.Input.Fraction; s.Range.From > 1 || s.Range.To < len(f.Elements) { // among many it would hardly show
 		near := stretch.Around(f, k, 3)
 		s.Range = scene.Range{From: max(s.Range.From, near.From), To: min(s.Range.To, near.To)}
 	}
@@ -85,7 +87,7 @@ func (su *Subject) Tune(s scene.Scene, k int, value float64, released bool) scen
 	if _, _, ok := su.Dial(k); !ok || math.IsNaN(value) {
 		return s
 	}
-	f := su.fraction()
+	f := su.Input.Fraction
 	hundredths := int(math.Round(100 * min(max(value, 0), 2*maxDialValue)))
 	whole := (hundredths + 50) / 100 * 100
 	if released && max(hundredths-whole, whole-hundredths) <= 4 {
@@ -107,40 +109,6 @@ func (su *Subject) Tune(s scene.Scene, k int, value float64, released bool) scen
 		s.Dim = f.Dim
 	}
 	return s
-}
-
-// realElementsError says why an input with real elements has only one view, or none.
-func (su *Subject) realElementsError() error {
-	if su.fraction().Dim > 3 {
-		return errors.New("a fraction with real elements can be drawn only in two or three dimensions; " +
-			"farey info gives its numbers")
-	}
-	return errors.New("a fraction with real elements leaves the lattice, " +
-		"so it is shown only in the polyhedron view; make its elements whole for the rest")
-}
-
-// hasRealElements reports whether the input is a fraction with elements that are not whole.
-func (su *Subject) hasRealElements() bool { return su.Input != nil && su.Input.Real != nil }
-
-// forRealElements narrows some kinds to what a fraction with real elements has.
-func forRealElements(kinds []Kind) []Kind {
-	kinds = slices.DeleteFunc(kinds, func(k Kind) bool { return k.View != scene.PolyhedronView })
-	onLattice := []scene.Layer{scene.Axes, scene.Lattice, scene.Nose, scene.Indices, scene.Deck, scene.Context}
-	for i := range kinds {
-		k := &kinds[i]
-		k.Layers = slices.DeleteFunc(slices.Clone(k.Layers), func(l scene.Layer) bool {
-			return slices.Contains(onLattice, l)
-		})
-		k.Controls = slices.DeleteFunc(slices.Clone(k.Controls), func(c Control) bool { return c == PairsControl })
-		k.model = func(su *Subject, s scene.Scene, _, _ float64) (*shape.Model, error) {
-			st, err := su.stretch(s)
-			if err != nil {
-				return nil, err
-			}
-			return solid.Continuation(st, s)
-		}
-	}
-	return kinds
 }
 
 // VectorText returns the vector of a finite or periodic fraction, as it would be typed. It is

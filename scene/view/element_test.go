@@ -37,7 +37,7 @@ func TestTune(t *testing.T) {
 		s := scene.Scene{Input: c.input}
 		su := load(t, s)
 		next := su.Tune(s, c.element, c.value, c.released)
-		if next.Input != c.want || load(t, next).fraction().Dim != su.fraction().Dim {
+		if next.Input != c.want || load(t, next).Input.Fraction.Dim != su.Dim() {
 			t.Errorf("%s: got %s in dimension %d, want %s", c.input, next.Input, next.Dim, c.want)
 		}
 	}
@@ -76,11 +76,11 @@ func TestLongRealFractionOpensWholeAndSlidesInAnAffineFrame(t *testing.T) {
 		s := scene.Scene{Input: input}
 		su := load(t, s)
 		m := model(t, su, s, scene.PolyhedronView)
-		if !su.inWholeFrame(s) || labelled(m, su.ElementText(2)).Text == "" {
+		if !su.src.InWholeFrame(s) || labelled(m, su.ElementText(2)).Text == "" {
 			t.Errorf("%s is not whole, with its real length on the mast", input)
 		}
 		s = su.Tune(s, 2, 1.3, false)
-		if su = load(t, s); su.inWholeFrame(s) || s.Range.From > 2 || s.Range.To < 2 {
+		if su = load(t, s); su.src.InWholeFrame(s) || s.Range.From > 2 || s.Range.To < 2 {
 			t.Errorf("%s is slid in the range %v", input, s.Range)
 		}
 	}

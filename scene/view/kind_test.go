@@ -24,7 +24,11 @@ func TestModelsAreAsDescribed(t *testing.T) {
 	for _, input := range []string{"5,7", "16,39,42", "3,5,7,11"} {
 		s := scene.Scene{Input: input}
 		su := load(t, s)
-		for _, k := range su.kinds() {
+		for _, v := range scene.Views() {
+			k, err := su.Kind(v)
+			if err != nil {
+				continue
+			}
 			if m := model(t, su, s, k.View); m.Space != k.Space {
 				t.Errorf("the %s of %s is in space %d, and is said to be in %d", k.View, input, m.Space, k.Space)
 			}

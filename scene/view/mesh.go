@@ -2,38 +2,17 @@ package view
 
 import (
 	"fmt"
-	"image/color"
 
-	"farey/geom"
 	"farey/geom/advice"
 	"farey/scene"
-	"farey/scene/internal/views/tessellation"
-	"farey/scene/shape"
+	"farey/scene/internal/shared/mesh"
 )
 
 // A Mesh is a view in groups, for a mesh file.
-type Mesh struct {
-	// Vertices are decimal numbers: exact integers in the true and yard frames.
-	Vertices [][3]string
-	Groups   []Group
-	Notes    []string
-	Remedies advice.ForNotes
-}
+type Mesh = mesh.Mesh
 
 // A Group is one named part of a mesh. Its faces are triangles or segments.
-type Group struct {
-	Name   string
-	Layer  scene.Layer
-	Faces  geom.Mesh
-	Colors []color.NRGBA // of each face
-}
-
-// Bounds on a mesh.
-const (
-	meshSplit       = 100 // the longest element that is cut into its steps
-	maxMeshElements = 5000
-	maxMeshBits     = 66_400_000 // the vertices times the bits of the greatest: 20 million digits
-)
+type Group = mesh.Group
 
 // MeshView returns the view that a mesh of a scene shows: the first that lies in space or
 // can be laid there.
@@ -45,7 +24,7 @@ func (su *Subject) MeshView(s scene.Scene) (scene.View, error) {
 	var problem error
 	for _, v := range views {
 		k, err := su.Kind(v)
-		if err == nil && (k.Space == shape.Solid || k.Has(ExplodeControl)) {
+		if err == nil && k.Mesh {
 			return v, nil
 		} else if problem == nil {
 			problem = err
@@ -55,10 +34,10 @@ func (su *Subject) MeshView(s scene.Scene) (scene.View, error) {
 	case len(s.Views) == 0 && su.Input == nil:
 		return "", advice.Errorf("a mesh of the polyhedron needs a vector, such as 5,7,8").
 			Try(advice.Set("view", "tessellation", "choose the tessellation"))
-	case su.hasRealElements() && problem != nil:
+	case su.Input != nil && su.Input.Real != nil && problem != nil:
 		return "", problem
-	case len(s.Views) == 0 && su.fraction().Dim > 3:
-		return "", advice.Errorf("the polyhedron has no mesh in %d dimensions", su.fraction().Dim).
+	case len(s.Views) == 0 && su.Dim() > 3:
+		return "", advice.Errorf("the polyhedron has no mesh in %d dimensions", su.Dim()).
 			Try(advice.Set("view", "prism", "choose the prism"))
 	case problem == nil:
 		return "", fmt.Errorf("the %s view is no solid, and has no mesh; choose polyhedron, prism or tessellation",
@@ -75,27 +54,16 @@ func (su *Subject) Mesh(s scene.Scene) (*Mesh, error) {
 	if err != nil {
 		return nil, err
 	}
-	s = su.own(s)
-	var model *shape.Model
-	switch {
-	case v == scene.PolyhedronView && s.Explode == 0 && !su.hasRealElements():
-		return su.exactMesh(s)
-	case v == scene.TessellationView && su.fraction().Dim == 3:
-		if s.Tessellation.Frame == "" {
-			s.Tessellation.Frame = scene.TrueFrame
-		}
-		model, err = tessellation.Bodies(s)
-	default:
-		for _, layer := range []scene.Layer{scene.Yards, scene.Context, scene.Ray} {
-			s = s.With(layer, s.Layers[layer])
-		}
-		model, err = su.Model(s, v, 0, 0)
-		if err == nil {
-			model.Notes = append(model.Notes, "The coordinates are those of the picture, not of the lattice.")
-		}
+	if exact, err := su.content.ExactMesh(s, v); exact != nil || err != nil {
+		return exact, err
 	}
+	for _, layer := range []scene.Layer{scene.Yards, scene.Context, scene.Ray} {
+		s = s.With(layer, s.Layers[layer])
+	}
+	model, err := su.Model(s, v, 0, 0)
 	if err != nil {
 		return nil, err
 	}
-	return meshOfModel(model), nil
+	model.Notes = append(model.Notes, "The coordinates are those of the picture, not of the lattice.")
+	return mesh.OfModel(model), nil
 }

@@ -1,6 +1,11 @@
 package view
 
-import "farey/scene"
+import (
+	"slices"
+
+	"farey/scene"
+	"farey/scene/internal/views"
+)
 
 // A Pane is one picture of a scene. A view has several if algorithms are compared.
 type Pane struct {
@@ -18,13 +23,13 @@ type Pane struct {
 func (su *Subject) Panes(s scene.Scene) (panes []Pane) {
 	for _, v := range su.Views(s) {
 		subjects := su.subjectsOf(v)
-		for _, subject := range subjects {
-			pane := Pane{ID: string(v), View: v, Subject: subject}
+		for _, each := range subjects {
+			pane := Pane{ID: string(v), View: v, Subject: each}
 			if len(subjects) > 1 {
-				pane.ID += "-" + subject.algorithm.Name()
+				pane.ID += "-" + each.Algorithm().Name()
 			}
-			if len(su.compared) > 1 && !describe(v).together {
-				pane.Title = subject.algorithm.Title()
+			if len(su.compared) > 1 && !views.First(v).Together {
+				pane.Title = each.Algorithm().Title()
 			}
 			panes = append(panes, pane)
 		}
@@ -34,11 +39,10 @@ func (su *Subject) Panes(s scene.Scene) (panes []Pane) {
 
 // subjectsOf returns those that have a pane of a view.
 func (su *Subject) subjectsOf(v scene.View) []*Subject {
-	switch k := describe(v); {
-	case k.meester && su.meester() != nil:
-		return []*Subject{su.meester()}
-	case k.meester || k.together:
+	entry := views.First(v)
+	served := slices.DeleteFunc(su.Compared(), func(other *Subject) bool { return !entry.Serves(other.Algorithm()) })
+	if entry.Together || len(served) == 0 {
 		return []*Subject{su}
 	}
-	return su.compared
+	return served
 }

@@ -14,7 +14,6 @@ import (
 	"farey/scene/internal/shared/markup"
 	"farey/scene/internal/shared/ref"
 	"farey/scene/internal/shared/words"
-	"farey/scene/internal/views/convergence"
 	"farey/scene/shape"
 )
 
@@ -94,7 +93,7 @@ func (su *Subject) ShapeScopes(s scene.Scene, m *shape.Model, picked *shape.Shap
 			return kinds
 		}
 		own = Scope{scene.Target(scene.ObjectTarget, i), "this " + ref.SimplexName(len(vertices))}
-	case picked.Ref == "" || kind == ref.Faces || convergence.IsYard(picked.Ref):
+	case picked.Ref == "" || !ref.HasLook(kind):
 		return kinds
 	case kind == ref.Pair || kind == ref.Sine:
 		own.Name = "this entry"

@@ -33,7 +33,10 @@ type Extent struct {
 
 // Extent returns the elements that the scene asks for, whether or not a picture holds them.
 func (su *Subject) Extent(s scene.Scene) Extent {
-	f := su.fraction()
+	if su.Input == nil {
+		return Extent{From: 1}
+	}
+	f := su.Input.Fraction
 	from, to := stretch.Range(f, s)
 	if step := stretch.Step(s); step != nil {
 		f = f.Truncate(step)

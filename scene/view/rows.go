@@ -68,7 +68,7 @@ func (su *Subject) TableText(ctx context.Context, progress func(share float64)) 
 
 // widestRow estimates the characters of a row from below, without working one out.
 func (su *Subject) widestRow() int {
-	f := su.fraction()
+	f := su.Input.Fraction
 	bits := 0
 	for _, e := range f.Elements {
 		bits += e.Count.BitLen()

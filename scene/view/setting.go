@@ -14,7 +14,7 @@ import (
 
 // Opacity returns the opacity of a view's faces.
 func (su *Subject) Opacity(s scene.Scene, v scene.View) float64 {
-	return canvas.Opacity(s, v, su.fraction().Dim)
+	return canvas.Opacity(s, v, su.Dim())
 }
 
 // Value returns a setting as a view obeys it: the scene's value, or else the view's default.
@@ -36,13 +36,13 @@ func (su *Subject) Value(s scene.Scene, k Kind, setting scene.Setting) string {
 // Shows reports whether a layer is on in a view. That is as the scene says, but a few
 // layers have a default that depends on the view or on what it shows.
 func (su *Subject) Shows(s scene.Scene, v scene.View, layer scene.Layer) bool {
-	s = su.own(s)
-	dim := su.fraction().Dim
+	s = su.src.Own(s)
+	dim := su.Dim()
 	_, set := s.Layers[layer]
 	switch {
 	case set:
 	case layer == scene.Context:
-		st := su.placedIn(s)
+		st := su.src.PlacedIn(s)
 		return st != nil && st.Chosen && st.Frame != nil
 	case layer == scene.Axes:
 		return canvas.ShowsAxes(s, v, dim)
@@ -52,7 +52,7 @@ func (su *Subject) Shows(s scene.Scene, v scene.View, layer scene.Layer) bool {
 
 // TileColor returns what the colours of the tessellation show.
 func (su *Subject) TileColor(s scene.Scene) scene.Color {
-	return canvas.TileColor(s, su.fraction().Dim)
+	return canvas.TileColor(s, su.Dim())
 }
 
 // Zoom returns the projection's zoom to three digits, or nothing if it has none.

@@ -25,7 +25,10 @@ type run struct {
 // Timeline returns the input's timeline.
 func (su *Subject) Timeline() *Timeline {
 	t, end, at := new(Timeline), new(big.Int), 0.0
-	for i, e := range su.fraction().Elements {
+	if su.Input == nil {
+		return t
+	}
+	for i, e := range su.Input.Fraction.Elements {
 		if e.Count.Sign() == 0 {
 			continue
 		}

@@ -72,7 +72,7 @@ func checkShown(t *testing.T, s scene.Scene, want shown) {
 
 func TestANewInputEndsTheOldDefaults(t *testing.T) {
 	s := Retarget(decode(t, []byte(`{"version": 1, "input": "5,7,8"}`)), "137,1024,2311")
-	if su := load(t, s); !su.inWholeFrame(s) {
+	if su := load(t, s); !su.src.InWholeFrame(s) {
 		t.Errorf("it shows elements %v", su.Shown(s))
 	}
 }

@@ -73,7 +73,7 @@ func TestExamplesOpen(t *testing.T) {
 
 // opening returns the height of the broadest sail triangle on a mast segment of an element.
 func opening(su *Subject, m *shape.Model, k int) (height float64) {
-	first, last := su.fraction().StepsTo(k-1), su.fraction().StepsTo(k)
+	first, last := su.Input.Fraction.StepsTo(k-1), su.Input.Fraction.StepsTo(k)
 	var ends []mgl64.Vec3
 	mine := func(s shape.Shape) bool {
 		words := strings.Fields(string(s.Owner))
@@ -102,10 +102,10 @@ func TestEveryElementCanBeRead(t *testing.T) {
 		s := scene.Scene{Input: input}
 		su := load(t, s)
 		for _, k := range elements {
-			if su.fraction().Elements[k-1].Count.Sign() == 0 {
+			if su.Input.Fraction.Elements[k-1].Count.Sign() == 0 {
 				continue
 			}
-			height := opening(su, model(t, su, su.travel(s, k), scene.PolyhedronView), k)
+			height := opening(su, model(t, su, su.src.Travel(s, k), scene.PolyhedronView), k)
 			if !(height > 0.08) {
 				t.Errorf("element %d of %.20s is %.3f high in the unit ball", k, input, height)
 			}

@@ -80,7 +80,7 @@ func TestRandomVectorsOpenWholeAndClear(t *testing.T) {
 				s := scene.Scene{Input: randomInput(r, dim, digits)}
 				su := load(t, s)
 				m := model(t, su, s, scene.PolyhedronView)
-				if len(principal(m)) != dim+positiveElements(su.fraction()) {
+				if len(principal(m)) != dim+positiveElements(su.Input.Fraction) {
 					continue
 				}
 				whole++
@@ -105,7 +105,7 @@ func TestWholeFrameBearsTrueLengths(t *testing.T) {
 		s := scene.Scene{Input: randomInput(r, 3, 5), Frame: scene.WholeFrame}
 		su := load(t, s)
 		m := model(t, su, s, scene.PolyhedronView)
-		for k, e := range su.fraction().All() {
+		for k, e := range su.Input.Fraction.All() {
 			if e.Count.Sign() == 0 {
 				continue
 			}
@@ -159,20 +159,20 @@ func TestAClickTravelsFromTheWholeFrameAndBack(t *testing.T) {
 	for _, frame := range []scene.Frame{"", scene.WholeFrame} {
 		s := scene.Scene{Input: "137,1024,2311", Frame: frame}
 		su := load(t, s)
-		if step := su.Step(s); !su.inWholeFrame(s) || step.Int64() != 1174 {
+		if step := su.Step(s); !su.src.InWholeFrame(s) || step.Int64() != 1174 {
 			t.Fatalf("it opens at step %v, with elements %v", step, su.Shown(s))
 		}
-		for k, e := range su.fraction().All() {
+		for k, e := range su.Input.Fraction.All() {
 			if e.Count.Sign() == 0 {
 				continue
 			}
 			near := su.Visit(s, k)
-			if r := su.Shown(near); su.inWholeFrame(near) || k < r.From || k > r.To {
+			if r := su.Shown(near); su.src.InWholeFrame(near) || k < r.From || k > r.To {
 				t.Errorf("element %d is not in an affine picture of %v", k, r)
 			}
 			_, there := su.Warp(near, s)
 			_, back := su.Warp(s, near)
-			if !there || !back || !su.inWholeFrame(Whole(near)) {
+			if !there || !back || !su.src.InWholeFrame(Whole(near)) {
 				t.Errorf("the way to element %d is eased: %v, and back: %v", k, there, back)
 			}
 		}
@@ -185,7 +185,7 @@ func TestPagesReachEveryElement(t *testing.T) {
 	reached := 0
 	for more := true; more; s, more = su.Turn(s, true) {
 		r := su.Shown(s)
-		if !su.inWholeFrame(s) || r.From > reached+1 || r.To <= reached {
+		if !su.src.InWholeFrame(s) || r.From > reached+1 || r.To <= reached {
 			t.Fatalf("after element %d come %v", reached, r)
 		}
 		reached = r.To
@@ -218,7 +218,7 @@ func BenchmarkTravel(b *testing.B) {
 		b.StopTimer()
 		su := load(b, s)
 		b.StartTimer()
-		there := su.Visit(s, len(su.fraction().Elements))
+		there := su.Visit(s, len(su.Input.Fraction.Elements))
 		model(b, su, there, scene.PolyhedronView)
 		su.Summary(there)
 	}

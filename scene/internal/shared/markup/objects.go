@@ -24,16 +24,6 @@ type object struct {
 	style    scene.Style
 }
 
-// Vertices returns those of each of a scene's objects that can be read.
-func Vertices(s scene.Scene, dim int) (all [][]geom.Vector) {
-	for _, o := range s.Objects {
-		if vertices, err := ref.ReadSimplex(o.Vertices, dim); err == nil {
-			all = append(all, vertices)
-		}
-	}
-	return all
-}
-
 func (p Picture) objects() {
 	if len(p.Scene.Objects) == 0 || p.Stretch == nil && p.Chart == nil {
 		return

@@ -38,6 +38,11 @@ const (
 	Cell    Kind = "cell"
 )
 
+// HasLook reports whether one object of a kind can be styled by its name.
+func HasLook(kind Kind) bool {
+	return slices.Contains([]Kind{Vertex, Edge, Face, Simplex, Pair, Sine, Point, Tile, Cell}, kind)
+}
+
 // Token returns a vertex's word.
 func Token(v geom.Vertex) string {
 	if v.Step.Sign() == 0 {

@@ -15,8 +15,8 @@ import (
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/facts"
 	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/table"
 	"farey/scene/internal/shared/words"
-	"farey/scene/internal/views/sheet"
 	"farey/scene/shape"
 )
 
@@ -52,7 +52,7 @@ type chart struct {
 
 // Model returns the map of an input's solid stage.
 func Model(in *geom.Input, s scene.Scene) (*shape.Model, error) {
-	part, err := sheet.SolidPart(in.Fraction, s, maxSteps, usualSteps)
+	part, err := table.SolidPart(in.Fraction, s, maxSteps, usualSteps)
 	if err != nil {
 		return nil, err
 	}
@@ -193,7 +193,7 @@ func (c *chart) cells() {
 			}
 			x, y := c.columns[j], -c.rows[i]
 			r := ref.OfFaces(c.faces[i], c.faces[j])
-			corners := sheet.Box(x, y, side, side)
+			corners := table.Box(x, y, side, side)
 			c.Draw(shape.Shape{Layer: "cells", Style: c.fill(tone(pair.Determinant)), Ref: r}, corners...)
 			c.Hull = append(c.Hull, corners[0], corners[2])
 			c.covered = c.covered || pair.Exception == ""
@@ -210,7 +210,7 @@ func (c *chart) cells() {
 
 func (c *chart) outline(x, y float64) {
 	pen := c.Derive(c.Pen("ray"), "-selected", func(s *shape.Style) { s.Width = 1.2 })
-	corners := sheet.Box(x, y, c.cell, c.cell)
+	corners := table.Box(x, y, c.cell, c.cell)
 	for i, corner := range corners {
 		c.Line("selection", pen, corner, corners[(i+1)%4])
 	}
@@ -236,7 +236,7 @@ func (c *chart) headings() {
 		pen := c.Nth("length", simplex.Mast)
 		if x, ok := c.columns[2*k]; ok {
 			x += c.cell / 2
-			c.Draw(band, sheet.Box(x, gap, 1.85*c.cell, bandWidth)...)
+			c.Draw(band, table.Box(x, gap, 1.85*c.cell, bandWidth)...)
 			c.hands(k, func(side int) (float64, float64) { return c.columns[side], letters/2 + 1 })
 			if numbered {
 				c.write(words.Math("%s", step), x, gap+7, pen, band.Ref)
@@ -244,7 +244,7 @@ func (c *chart) headings() {
 		}
 		if y, ok := c.rows[2*k]; ok {
 			y = -y - c.cell/2
-			c.Draw(band, sheet.Box(right+gap, y, bandWidth, 1.85*c.cell)...)
+			c.Draw(band, table.Box(right+gap, y, bandWidth, 1.85*c.cell)...)
 			c.hands(k, func(side int) (float64, float64) { return right + letters/2 + 1, -c.rows[side] })
 			if numbered || 2*c.cell > 10 {
 				c.write(words.Math("%s", step), right+gap+4+2.3*words.Width(step), y, pen, band.Ref)

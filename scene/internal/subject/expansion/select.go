@@ -1,0 +1,99 @@
+package expansion
+
+import (
+	"context"
+	"sync"
+
+	"farey/scene"
+	"farey/scene/internal/shared/facts"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/source"
+	"farey/scene/shape"
+)
+
+// Select returns the scene after a click on a shape. A second click on a face takes
+// its simplex. With pair set, a vertex or face joins one that is selected already.
+// A tile of the tessellation becomes the input.
+func (p Partition) Select(s scene.Scene, picked, owner shape.Ref, pair bool) scene.Scene {
+	for _, entry := range p.entries() {
+		if entry.Click == nil || p.src.Input == nil {
+			continue
+		}
+		if next, answered := entry.Click(p.src, s, picked); answered {
+			return next
+		}
+	}
+	if picked != "" {
+		s = p.src.Activated(s)
+	}
+	kind, words := ref.Split(picked)
+	before := s.Selection
+	s.Selection = []shape.Ref{picked}
+	switch n := len(before); {
+	case picked == "":
+		s.Selection = nil
+	case kind == ref.Tile:
+		return source.Retarget(s, words[0])
+	case kind == ref.Faces:
+		s.Selection = ref.Members(picked)
+	case kind == ref.Pair:
+		s.Selection = []shape.Ref{ref.New(ref.Vertex, words[0]), ref.New(ref.Vertex, words[1])}
+	case n == 1 && before[0] == picked && owner != "":
+		s.Selection[0] = owner
+	case n > 0 && pair && before[n-1] != picked && (kind == ref.Vertex || kind == ref.Face):
+		if other, _ := ref.Split(before[n-1]); other == kind {
+			s.Selection = []shape.Ref{before[n-1], picked}
+		}
+	}
+	return s
+}
+
+// Facts describes some cells, tiles or lattice points.
+func (p Partition) Facts(selection []shape.Ref) []shape.Fact {
+	return facts.Selection(p.named, selection)
+}
+
+// Facts describes some objects of the vector's views.
+func (v Vector) Facts(selection []shape.Ref) []shape.Fact {
+	for _, entry := range v.entries() {
+		for _, object := range selection {
+			if entry.Facts == nil {
+				break
+			}
+			if found := entry.Facts(v.src, object); found != nil {
+				return found
+			}
+		}
+	}
+	if v.hasRealElements() {
+		return facts.RealSelection(v.src.Input, selection)
+	}
+	return v.Partition.Facts(selection)
+}
+
+// Summary is empty without a vector.
+func (Partition) Summary(scene.Scene) (whole, step []shape.Fact) { return nil, nil }
+
+// Summary describes the input, and the algorithm's state at the scene's step.
+func (v Vector) Summary(s scene.Scene) (whole, step []shape.Fact) {
+	return append(facts.Input(v.src.Input), v.orbitFacts()...), facts.Step(v.src.Input, v.Step(s))
+}
+
+type keptOrbit struct {
+	once  sync.Once
+	facts []shape.Fact
+}
+
+// orbitFacts tells of a period that has to be sought, which is done once.
+func (v Vector) orbitFacts() []shape.Fact {
+	if v.src.Algorithm.HasTypedForm() || !v.src.Input.Endless {
+		return nil
+	}
+	kept := source.Kept[keptOrbit](v.src)
+	kept.once.Do(func() {
+		if orbit, err := v.src.Input.Orbit(context.Background(), 0); err == nil {
+			kept.facts = facts.Orbit(orbit)
+		}
+	})
+	return kept.facts
+}
