@@ -1,6 +1,7 @@
 package klein
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -58,5 +59,26 @@ func checkTorus(t *testing.T, s *Sail) {
 	}
 	if len(reached) != len(s.Faces()) {
 		t.Fatalf("%v: the fundamental domain is not connected", s)
+	}
+}
+
+// Convex faces that turn the same way, and have the torus's area together, cover it once.
+func TestStraightenedDomainTilesThePlane(t *testing.T) {
+	for _, cubic := range []string{"x^3+x^2-2x-1", "x^3-4x+1,++-", "x^3-22x-5", "x^3-19x+7,+-+"} {
+		s := parse(t, "eigencone("+cubic+")")
+		area := 0.0
+		for _, corners := range s.Straightened() {
+			for i, a := range corners {
+				b, c := corners[(i+1)%len(corners)], corners[(i+2)%len(corners)]
+				if b.minus(a).cross(c.minus(b)) <= 0 {
+					t.Fatalf("%v: the face %v is not convex", s, corners)
+				}
+				area += a.cross(b) / 2
+			}
+		}
+		u := s.Period().Units
+		if want := u[0].Shift.cross(u[1].Shift); math.Abs(area-want) > 1e-7 {
+			t.Errorf("%v: the faces have the area %v, and the torus %v", s, area, want)
+		}
 	}
 }

@@ -102,15 +102,23 @@ func (c *Cone) Across(ctx context.Context, f Face, side int) (next Face, ok bool
 	if !c.reaches(axis) {
 		return Face{}, false, nil
 	}
-	a := f.Vertices[side]
-	if len(a) == 2 {
-		return c.segmentFrom(a, side), true, ctx.Err()
+	if len(axis) == 2 {
+		return c.segmentFrom(f.Vertices[side], side), true, ctx.Err()
 	}
-	form, _, basis, err := c.pivot(ctx, f.Normal, a, axis, f.basis)
-	if err == nil {
-		next, err = c.faceIn(ctx, form, a, basis)
+	if next, ok = c.quickAcross(f, side, axis); ok {
+		return next, true, ctx.Err()
 	}
+	next, err = c.searchAcross(ctx, f, side, axis)
 	return next, err == nil, err
+}
+
+// searchAcross returns the face beyond an edge, in integers of any size.
+func (c *Cone) searchAcross(ctx context.Context, f Face, side int, axis vector) (Face, error) {
+	form, _, basis, err := c.pivot(ctx, f.Normal, f.Vertices[side], axis, f.basis)
+	if err != nil {
+		return Face{}, err
+	}
+	return c.faceIn(ctx, form, f.Vertices[side], basis)
 }
 
 // reaches reports whether a form is positive anywhere in the cone.
