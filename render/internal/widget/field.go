@@ -69,7 +69,7 @@ func (u *UI) Setting(name string, f *Field, box flat.Rect, prompt string) (asked
 			u.Take(Escape)
 		}
 		f.Revert()
-		u.Blur(f)
+		u.EndTyping(f)
 	}
 	return asked
 }

@@ -52,8 +52,8 @@ func (u *UI) giveKeyboard(f *Field) {
 	u.focus.asked = true
 }
 
-// Blur takes the keyboard from a field whose text has been dealt with.
-func (u *UI) Blur(f *Field) {
+// EndTyping takes the keyboard from a field whose text has been dealt with.
+func (u *UI) EndTyping(f *Field) {
 	if u.focus.field == f {
 		u.focus.field = nil
 	}

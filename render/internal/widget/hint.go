@@ -44,7 +44,7 @@ func (u *UI) drawHint() {
 
 // Callout shows some text under a box, or over it if there is no room.
 func (u *UI) Callout(name string, anchor flat.Rect, f Font, border color.NRGBA, most float64, text string) {
-	lines := f.Wrap(text, most)
+	lines := f.Wrap(text, min(most, u.Size.X-32))
 	width := 0.0
 	for _, line := range lines {
 		width = max(width, f.Width(line))

@@ -26,6 +26,8 @@ const (
 	NarrowIcon
 	FoldedIcon
 	UnfoldedIcon
+	DotsIcon // for a menu of further commands
+	MenuIcon // three lines, for the menu that holds all others
 	tickIcon
 )
 
@@ -41,6 +43,7 @@ var iconStrokes = [...][][]float64{
 	CloseIcon:  {{-3.5, -3.5, 3.5, 3.5}, {-3.5, 3.5, 3.5, -3.5}},
 	WidenIcon:  {{-4.5, 0.5, -4.5, 4.5, -0.5, 4.5}, {0.5, -4.5, 4.5, -4.5, 4.5, -0.5}},
 	NarrowIcon: {{-5.5, 1.5, -1.5, 1.5, -1.5, 5.5}, {1.5, -5.5, 1.5, -1.5, 5.5, -1.5}},
+	MenuIcon:   {{-6, -4.5, 6, -4.5}, {-6, 0, 6, 0}, {-6, 4.5, 6, 4.5}},
 	tickIcon:   {{-3.4, 0.2, -1, 2.8, 3.4, -2.6}},
 }
 
@@ -55,6 +58,10 @@ func (u *UI) Icon(icon Icon, at flat.Point, c color.NRGBA) {
 		u.Polygon(c, point(-2, -4), point(3, 0), point(-2, 4))
 	case UnfoldedIcon:
 		u.Polygon(c, point(-4, -2), point(4, -2), point(0, 3))
+	case DotsIcon:
+		for _, x := range []float64{-5, 0, 5} {
+			u.Disc(c, point(x, 0), 2.8)
+		}
 	case PauseIcon:
 		u.Fill(c, flat.Box(at.X-4, at.Y-5, 3, 10), 0)
 		u.Fill(c, flat.Box(at.X+1, at.Y-5, 3, 10), 0)

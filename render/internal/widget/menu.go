@@ -27,13 +27,22 @@ const (
 func newMenu(at flat.Point, items []Item) *menu { return &menu{at: at, items: items, marked: -1} }
 
 // MenuWidth returns the room that a menu's button needs.
-func (u *UI) MenuWidth(b Button) float64 { return u.Width(b) + 11 }
+func (u *UI) MenuWidth(b Button) float64 {
+	if b.Icon != NoIcon {
+		return u.Width(b)
+	}
+	return u.Width(b) + 11
+}
 
 // Menu draws a button that opens a menu.
 func (u *UI) Menu(b Button, box flat.Rect, items func() []Item) {
 	t, ink := u.press(b, box)
-	u.Text(u.Body().In(ink), Pad(box, 8, 0), b.Text)
-	u.Icon(DownIcon, flat.Pt(box.Max.X-11, box.Center().Y), Mix(ink, u.Paper, 0.3))
+	if b.Icon != NoIcon {
+		u.Icon(b.Icon, box.Center(), ink)
+	} else {
+		u.Text(u.Body().In(ink), Pad(box, 8, 0), b.Text)
+		u.Icon(DownIcon, flat.Pt(box.Max.X-11, box.Center().Y), Mix(ink, u.Paper, 0.3))
+	}
 	if t.Clicked {
 		u.Popup(flat.Pt(box.Min.X, box.Max.Y+3), items())
 	}
@@ -139,6 +148,8 @@ func (u *UI) drawItem(item Item, row flat.Rect, marked bool) {
 	if item.Ticked {
 		u.Icon(tickIcon, mark.Center(), u.Accent)
 	}
-	u.Text(u.Small(), CutRight(&row, u.Small().Width(item.Keys)+8), item.Keys)
+	if remark := u.Small().Width(item.Keys) + 8; font.Width(item.Text)+remark <= row.Size().X {
+		u.Text(u.Small(), CutRight(&row, remark), item.Keys)
+	}
 	u.Text(font, row, item.Text)
 }

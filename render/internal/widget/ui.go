@@ -90,6 +90,9 @@ func (u *UI) End() {
 	}
 }
 
+// Narrow reports whether the window has room for only one column, as on a phone.
+func (u *UI) Narrow() bool { return u.Size.X < 720 }
+
 // WakeAt asks for a frame at a time, even if there is no input.
 func (u *UI) WakeAt(t time.Time) {
 	if u.wake.IsZero() || t.Before(u.wake) {

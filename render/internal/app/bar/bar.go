@@ -97,7 +97,7 @@ func (b *Bar) enter(text string) {
 		return
 	}
 	if text == doc.Scene().Input {
-		b.sh.UI.Blur(&b.Input)
+		b.sh.UI.EndTyping(&b.Input)
 		return
 	}
 	doc.Halt()
@@ -121,7 +121,7 @@ func (b *Bar) enter(text string) {
 		}
 		doc.Adopt(subject, doc.Respelt(subject, s))
 		if strings.TrimSpace(b.Input.Text()) == text { // else the user is typing the next
-			b.sh.UI.Blur(&b.Input)
+			b.sh.UI.EndTyping(&b.Input)
 		}
 	})
 }

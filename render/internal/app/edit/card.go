@@ -47,7 +47,7 @@ func (c *card) change(change func(*scene.Style)) {
 }
 
 func (c *card) close() {
-	c.UI.Blur(&c.color)
+	c.UI.EndTyping(&c.color)
 	c.Card = nil
 	c.UI.Again()
 }
@@ -179,7 +179,7 @@ func (c *card) drawColor(row flat.Rect) {
 		c.shown = typed
 		c.setColor(typed)
 	case entered:
-		u.Blur(&c.color)
+		u.EndTyping(&c.color)
 	}
 }
 

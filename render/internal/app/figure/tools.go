@@ -61,7 +61,7 @@ func (m *Mode) setting(row *flat.Rect, name string, f *widget.Field, value, prom
 		shell.Refuse(f)(err)
 		return
 	}
-	u.Blur(f)
+	u.EndTyping(f)
 }
 
 // A setter reads a field's text into a scene.

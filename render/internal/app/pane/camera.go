@@ -124,10 +124,13 @@ func (p *Pane) Look(sight string) {
 	if p.Model() == nil || p.Model().Space != shape.Solid {
 		return
 	}
-	d, ok := p.Model().Sights[sight]
-	if !ok {
-		return
+	if direction, ok := p.Model().Sights[sight]; ok {
+		p.LookFrom(direction)
 	}
+}
+
+// LookFrom puts the camera in the direction of a unit vector.
+func (p *Pane) LookFrom(d mgl64.Vec3) {
 	azimuth := mgl64.RadToDeg(math.Atan2(d[1], d[0]))
 	elevation := mgl64.RadToDeg(math.Asin(min(max(d[2], -1), 1)))
 	if math.Hypot(d[0], d[1]) < 1e-9 {

@@ -25,7 +25,8 @@ type Navigator interface {
 // with its place in the picture.
 type Drag func(t widget.Touch, at flat.Point)
 
-// A Tool is a menu in a pane's head.
+// A Tool is a group of items in the menu of a pane's head. Its look, unless that is quiet,
+// marks the menu's button.
 type Tool struct {
 	widget.Button
 	Items func() []widget.Item
@@ -43,7 +44,9 @@ type Extension struct {
 	// Menu returns a group of items for the context menu.
 	Menu  func(p *Pane, at flat.Point) []widget.Item
 	Tools func(p *Pane) []Tool
-	// Head may take room from the right of a box in the pane's head, and draw controls there.
+	// Caption fills the room beside the name of a compared algorithm.
+	Caption func(p *Pane, box flat.Rect)
+	// Head may take room from the right of the row over a map, and draw controls there.
 	Head func(p *Pane, box *flat.Rect)
 	// Foot takes room from the bottom of a box under the picture, and draws a layer there.
 	Foot func(p *Pane, box *flat.Rect)

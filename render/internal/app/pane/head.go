@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"image/color"
 	"slices"
 
 	"farey/render/internal/flat"
@@ -9,144 +10,161 @@ import (
 	"farey/scene/shape"
 )
 
-// menuRoom is what a head keeps for the one menu that holds all its tools.
-const menuRoom = 60.0
+// The heights of the rows over a picture.
+const (
+	headHeight    = 33.0
+	captionHeight = 38.0
+	toolRowHeight = 32.0
+)
 
-// drawHead draws a pane's name, which stands out if it is in use, and its buttons.
-func (set *Set) drawHead(p *Pane, box flat.Rect) {
-	u := set.sh.UI
+var resetButton = widget.Button{Text: "Reset", Hint: "Go back to the first view (r)"}
+
+// drawHead draws the tabs and the buttons of a view. The last head has the button that adds a pane.
+func (set *Set) drawHead(g group, box flat.Rect, last bool) {
+	const buttonWidth = 24
+	u, p := set.sh.UI, g[0]
+	if slices.Contains(g, set.Active()) {
+		p = set.Active()
+	}
 	u.Layer(p.ID+" head", box, u.Paper)
-	font := u.Heading()
-	if p.ID == set.active && len(set.Shown()) > 1 {
-		font = font.In(u.Accent)
-		u.Fill(u.Accent, flat.Box(box.Min.X, box.Min.Y, box.Size().X, 2), 0)
-	}
-	box = widget.Pad(box, 4, 3.5)
-	set.drawRoomButtons(p, &box)
+	u.Fill(u.Hover, flat.Box(box.Min.X, box.Max.Y-1, box.Size().X, 1), 0)
+	box = widget.Pad(box, 4, 0)
+	nextButton := func() flat.Rect { return widget.Pad(widget.CutRight(&box, buttonWidth), 0, 4) }
 
-	box.Min.X += 8
-	text := p.Name()
-	if p.Title != "" && font.Width(text)+8+menuRoom > box.Size().X {
-		text = p.Title
-	}
-	name := widget.CutLeft(&box, min(font.Width(text)+8, box.Size().X))
-	u.Text(font, name, text)
-	t := u.Touch(p.Name(), name)
-	if t.Over {
-		u.Hint(name, p.Kind.Hint+". "+p.hiddenNotes())
-	}
-	if t.Clicked && p.Subject != set.sh.Doc.Subject() {
-		set.sh.Doc.Set(p.Subject.Activated(set.sh.Doc.Scene()))
-	}
-	if p.Model() == nil {
-		return
-	}
-	box.Min.X += menuRoom
-	for _, e := range set.Extensions {
-		if e.Head != nil {
-			e.Head(p, &box)
-		}
-	}
-	box.Min.X -= menuRoom
-	set.drawTools(p, box)
-}
-
-// drawRoomButtons draws the buttons that close a pane and that show it alone.
-func (set *Set) drawRoomButtons(p *Pane, box *flat.Rect) {
-	u := set.sh.UI
-	cross := widget.Button{Text: "close", Icon: widget.CloseIcon, Hint: "Close this view"}
-	closePane := set.closer(p.View)
-	if p.ID != string(p.View) { // the view has a pane for each algorithm
-		cross.Hint = "Leave this algorithm out"
-		closePane = func() { set.leaveOut(p.Subject) }
-	}
-	if closePane != nil && u.Button(cross, widget.CutRight(box, 24)) {
+	cross := widget.Button{Text: "close", Icon: widget.CloseIcon, Hint: "Close this pane"}
+	others := widget.Button{Text: "Show all panes", Icon: widget.NarrowIcon, Hint: "Show the other panes again"}
+	switch closePane := set.closer(p.View); {
+	case u.Narrow() || closePane == nil:
+	case set.alone:
+		set.alone = !u.Button(others, nextButton())
+	case u.Button(cross, nextButton()):
 		closePane()
 	}
-	corners := widget.Button{Text: "alone", Icon: widget.WidenIcon, Hint: "Show this view alone"}
-	if set.alone {
-		corners.Icon = widget.NarrowIcon
-		corners.Hint = "Show the other views again"
+	if unseen := set.unseen(); last && !u.Narrow() && len(unseen) > 0 {
+		plus := widget.Button{Text: "Add a pane", Icon: widget.PlusIcon, Hint: "Add a pane with another view"}
+		u.Menu(plus, nextButton(), func() []widget.Item { return set.viewMenu(unseen, set.Open) })
 	}
-	if len(set.panes) > 1 && u.Button(corners, widget.CutRight(box, 24)) {
-		set.use(p)
-		set.alone = !set.alone
+	if p.Model() != nil {
+		set.drawMenu(p, nextButton())
 	}
+	box.Min.X += 3
+	set.drawTabs(p, box)
 }
 
-// drawTools draws a pane's menus and Reset. In a narrow pane they share one menu.
-func (set *Set) drawTools(p *Pane, box flat.Rect) {
-	u := set.sh.UI
-	tools := set.tools(p)
-	reset := widget.Button{Text: "Reset", Hint: "Back to the first view (r)"}
-	need := u.Width(reset)
-	for _, tool := range tools {
-		need += u.MenuWidth(tool.Button)
-	}
-	if need <= box.Size().X {
-		if u.Button(reset, widget.CutRight(&box, u.Width(reset))) {
-			set.Reset(p)
-		}
-		for _, tool := range slices.Backward(tools) {
-			u.Menu(tool.Button, widget.CutRight(&box, u.MenuWidth(tool.Button)), tool.Items)
-		}
-		return
-	}
-	all := widget.Button{Text: "View"}
-	if u.MenuWidth(all) > box.Size().X {
-		return
-	}
-	u.Menu(all, widget.CutRight(&box, u.MenuWidth(all)), func() []widget.Item {
-		var groups [][]widget.Item
-		for _, tool := range tools {
-			groups = append(groups, tool.Items())
-		}
-		groups = append(groups, []widget.Item{{Text: "Reset", Keys: "r", Do: func() { set.Reset(p) }}})
-		return widget.Grouped(groups...)
-	})
-}
-
-func (set *Set) tools(p *Pane) (tools []Tool) {
-	if len(p.Kind.Frames) > 0 {
-		b := widget.Button{Text: "Frame", Hint: "The map under which space is shown (f)"}
-		tools = append(tools, Tool{b, p.frameMenu})
-	}
-	if p.Model().Space == shape.Solid {
-		tools = append(tools, Tool{widget.Button{Text: "Look"}, func() []widget.Item { return set.lookMenu(p) }})
-	}
+// drawMenu draws the one menu that holds all of a pane's tools.
+func (set *Set) drawMenu(p *Pane, box flat.Rect) {
+	button := widget.Button{Text: "View", Icon: widget.DotsIcon, Hint: "How this view is shown"}
+	var tools []Tool
 	for _, e := range set.Extensions {
 		if e.Tools != nil {
 			tools = append(tools, e.Tools(p)...)
 		}
 	}
-	return tools
+	for _, tool := range tools {
+		button.Look = max(button.Look, tool.Look)
+	}
+	set.sh.UI.Menu(button, box, func() []widget.Item {
+		groups := [][]widget.Item{p.frameMenu()}
+		if p.Model().Space == shape.Solid {
+			groups = append(groups, set.lookMenu(p))
+		}
+		for _, tool := range tools {
+			groups = append(groups, tool.Items())
+		}
+		return widget.Grouped(append(groups, set.paneMenu(p))...)
+	})
 }
 
-// A Sight is a direction that a model may be worth looking from.
-type Sight struct{ Name, Text, Key string }
-
-// Sights lists them all.
-var Sights = []Sight{
-	{"x", "Along the $x$ axis", "x"},
-	{"y", "Along the $y$ axis", "y"},
-	{"z", "Along the $z$ axis", "z"},
-	{"ray", "Along the ray", "v"},
-	{"sail1", "Face sail 1", ""},
-	{"sail2", "Face sail 2", ""},
-	{"sail3", "Face sail 3", ""},
+func (set *Set) paneMenu(p *Pane) []widget.Item {
+	items := []widget.Item{{Text: "Reset the view", Keys: "r", Do: func() { set.Reset(p) }}}
+	if len(set.views()) == 1 || set.sh.UI.Narrow() {
+		return items
+	}
+	return append(items, widget.Item{Text: "Show this view alone", Ticked: set.alone, Do: func() {
+		set.use(p)
+		set.alone = !set.alone
+	}})
 }
 
-func (set *Set) lookMenu(p *Pane) (items []widget.Item) {
-	for _, sight := range Sights {
-		if _, ok := p.Model().Sights[sight.Name]; ok {
-			items = append(items, widget.Item{Text: sight.Text, Keys: sight.Key, Do: func() { p.Look(sight.Name) }})
+// drawCaption takes a row from the top of a box for the name of a compared algorithm.
+func (set *Set) drawCaption(p *Pane, box *flat.Rect, mayLeave bool) {
+	if p.Title == "" {
+		return
+	}
+	u, doc := set.sh.UI, set.sh.Doc
+	row := widget.CutTop(box, captionHeight)
+	u.Layer(p.ID+" caption", row, u.Paper)
+	row = flat.Rect{Min: row.Min.Add(flat.Pt(12, 3)), Max: row.Max.Sub(flat.Pt(4, 7))}
+	cross := widget.Button{Text: "leave out " + p.Title, Icon: widget.CloseIcon, Hint: "Take it out of the comparison"}
+	if mayLeave && u.Button(cross, widget.CutRight(new(row), 24)) {
+		set.leaveOut(p.Subject)
+	}
+	row.Max.X -= 26
+
+	font := u.Heading()
+	if p.Subject == doc.Subject() {
+		font = font.In(u.Accent)
+	}
+	name := widget.CutLeft(&row, min(font.Width(p.Title)+10, row.Size().X))
+	u.Text(font, name, p.Title)
+	t := u.Touch(p.Name(), name)
+	if t.Over {
+		u.Cursor = widget.Hand
+		u.Hint(name, p.Subject.Algorithm().Summary()+" Click to go through its steps.")
+	}
+	if t.Clicked && p.Subject != doc.Subject() {
+		doc.Set(p.Subject.Activated(doc.Scene()))
+	}
+	for _, e := range set.Extensions {
+		if e.Caption != nil && row.Size().X > 60 {
+			e.Caption(p, row)
 		}
 	}
-	on := set.sh.Doc.Scene().Perspective
-	return append(items, widget.Item{Text: "Perspective", Keys: "p", Ticked: on, Do: set.TogglePerspective})
 }
 
-// TogglePerspective switches between parallel and central projection.
-func (set *Set) TogglePerspective() {
-	set.sh.Doc.Edit(func(s *scene.Scene) { s.Perspective = !s.Perspective })
+// drawToolRow takes a row from the top of a map's box, for the controls that move it.
+func (set *Set) drawToolRow(p *Pane, box *flat.Rect) {
+	if !p.IsMap() {
+		return
+	}
+	u := set.sh.UI
+	row := widget.CutTop(box, toolRowHeight)
+	u.Layer(p.ID+" tools", row, u.Paper)
+	if p.Model() == nil {
+		return
+	}
+	row = flat.Rect{Min: row.Min.Add(flat.Pt(6, 5)), Max: row.Max.Sub(flat.Pt(4, 2))}
+	if set.moved(p) && u.Button(resetButton, widget.CutLeft(&row, u.Width(resetButton))) {
+		set.Reset(p)
+	}
+	for _, e := range set.Extensions {
+		if e.Head != nil {
+			e.Head(p, &row)
+		}
+	}
+}
+
+// moved reports whether a pane has left its first view.
+func (set *Set) moved(p *Pane) bool {
+	s := set.sh.Doc.Scene()
+	if p.IsMap() {
+		return s.Projection.Center != "" || s.Projection.Zoom != "" || s.Projection.Cell != ""
+	}
+	camera := s.Cameras[p.View]
+	camera.Pane = scene.Point{}
+	return camera != scene.Camera{}
+}
+
+// drawReset offers the way back in a corner of a picture whose camera has moved.
+func (set *Set) drawReset(p *Pane) {
+	u := set.sh.UI
+	if p.IsMap() || p.Model() == nil || !set.moved(p) || u.Dragging() {
+		return
+	}
+	box := flat.Box(p.Box.Min.X+6, p.Box.Min.Y+5, u.Width(resetButton), 25)
+	u.Layer(p.ID+" reset", box, color.NRGBA{})
+	u.Fill(u.Paper, box, 5)
+	if u.Button(resetButton, box) {
+		set.Reset(p)
+	}
 }

@@ -2,71 +2,116 @@ package pane
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
+	"farey/scene"
 )
 
 // leastPane is the size below which no divider can be dragged.
 var leastPane = flat.Pt(170, 130)
 
-// A layout shares an area among panes. A new pane takes half of the largest, and a
-// closed one leaves its room to its neighbour, so that all others stay where they are.
+// A layout shares an area among views. A new one takes half of the largest, one that replaces
+// another takes its place, and a closed one leaves its room to its neighbour. So all others
+// stay where they are.
 type layout struct {
 	root  *tile
 	shown []*Pane // in this frame
+	divided bool // they are all, and so lie in the tiles
 }
 
-// A tile is one pane, or two tiles with a divider between them.
+// A tile is one view, or two tiles with a divider between them.
 type tile struct {
-	id            string
+	view          scene.View
 	first, second *tile
 	stacked       bool    // the first lies above the second, not to its left
 	share         float64 // of the first
 	box, divider  flat.Rect
 }
 
-// arrange returns the box of each pane, by its ID.
-func (l *layout) arrange(area flat.Rect, panes []*Pane) map[string]flat.Rect {
-	var ids []string
-	compared := false
-	for _, p := range panes {
-		ids = append(ids, p.ID)
-		compared = compared || p.Title != ""
+// A group is the panes of one view, under one head. It has several if algorithms are compared.
+type group []*Pane
+
+func (g group) view() scene.View { return g[0].View }
+
+func grouped(panes []*Pane) (groups []group) {
+	for i, p := range panes {
+		if i == 0 || p.View != panes[i-1].View {
+			groups = append(groups, nil)
+		}
+		groups[len(groups)-1] = append(groups[len(groups)-1], p)
 	}
-	l.root = l.root.keep(ids)
-	if l.root == nil || compared && len(l.root.leaves()) < len(ids) {
-		l.root = grid(panes)
+	return groups
+}
+
+// boxes gives the panes of a group equal parts of a box: side by side, in two rows if they are many.
+func (g group) boxes(box flat.Rect) (boxes []flat.Rect) {
+	const mostInRow = 4
+	columns, rows := len(g), 1
+	if len(g) > mostInRow {
+		columns, rows = (len(g)+1)/2, 2
 	}
-	for _, id := range ids {
-		l.root.place(area)
-		l.root.add(id)
-	}
-	l.root.place(area)
-	boxes := map[string]flat.Rect{}
-	for _, leaf := range l.root.leaves() {
-		boxes[leaf.id] = leaf.box
+	width, height := math.Floor(box.Size().X/float64(columns)), math.Floor(box.Size().Y/float64(rows))
+	for i := range g {
+		boxes = append(boxes, flat.Box(box.Min.X+width*float64(i%columns), box.Min.Y+height*float64(i/columns), width, height))
 	}
 	return boxes
 }
 
-// grid arranges panes afresh. A view of compared algorithms gets a row, so that each
+// arrange returns the box of each view.
+func (l *layout) arrange(area flat.Rect, groups []group) map[scene.View]flat.Rect {
+	var views []scene.View
+	compared := false
+	for _, g := range groups {
+		views = append(views, g.view())
+		compared = compared || len(g) > 1
+	}
+	l.replace(views)
+	l.root = l.root.keep(views)
+	if l.root == nil || compared && len(l.root.leaves()) < len(views) {
+		l.root = grid(groups)
+	}
+	for _, v := range views {
+		l.root.place(area)
+		l.root.add(v)
+	}
+	l.root.place(area)
+	boxes := map[scene.View]flat.Rect{}
+	for _, leaf := range l.root.leaves() {
+		boxes[leaf.view] = leaf.box
+	}
+	return boxes
+}
+
+// replace gives the tiles of views that have gone to views that have come.
+func (l *layout) replace(views []scene.View) {
+	if l.root == nil {
+		return
+	}
+	leaves := l.root.leaves()
+	come := slices.DeleteFunc(slices.Clone(views), func(v scene.View) bool {
+		return slices.ContainsFunc(leaves, func(leaf *tile) bool { return leaf.view == v })
+	})
+	for _, leaf := range leaves {
+		if len(come) > 0 && !slices.Contains(views, leaf.view) {
+			leaf.view, come = come[0], come[1:]
+		}
+	}
+}
+
+// grid arranges views afresh. A view of compared algorithms gets a row, so that each
 // of them has a column. The other views stand at the right.
-func grid(panes []*Pane) *tile {
+func grid(groups []group) *tile {
+	const singlesShare = 0.3
 	var rows, singles []*tile
-	columns := 0
-	for len(panes) > 0 {
-		var row []*tile
-		for v := panes[0].View; len(panes) > 0 && panes[0].View == v; panes = panes[1:] {
-			row = append(row, &tile{id: panes[0].ID})
+	for _, g := range groups {
+		if len(g) == 1 {
+			singles = append(singles, &tile{view: g.view()})
+		} else {
+			rows = append(rows, &tile{view: g.view()})
 		}
-		if len(row) == 1 {
-			singles = append(singles, row[0])
-			continue
-		}
-		columns = len(row)
-		rows = append(rows, wrap(row))
 	}
 	if rows == nil {
 		return inColumns(singles)
@@ -75,18 +120,8 @@ func grid(panes []*Pane) *tile {
 		return join(rows, true)
 	}
 	both := join([]*tile{join(rows, true), join(singles, true)}, false)
-	both.share = min(float64(columns)/(float64(columns)+1.3), 0.7)
+	both.share = 1 - singlesShare
 	return both
-}
-
-// wrap sets tiles side by side, in two lines if they are many.
-func wrap(tiles []*tile) *tile {
-	const most = 4
-	if len(tiles) <= most {
-		return join(tiles, false)
-	}
-	half := (len(tiles) + 1) / 2
-	return join([]*tile{join(tiles[:half], false), join(tiles[half:], false)}, true)
 }
 
 // inColumns stacks tiles in twos. If one is left over, the first has a column to itself.
@@ -110,16 +145,16 @@ func join(tiles []*tile, stacked bool) *tile {
 	return &tile{first: tiles[0], second: join(tiles[1:], stacked), stacked: stacked, share: 1 / float64(len(tiles))}
 }
 
-// keep returns the tile without the panes that are not listed, or nil if none is left.
-func (t *tile) keep(ids []string) *tile {
+// keep returns the tile without the views that are not listed, or nil if none is left.
+func (t *tile) keep(views []scene.View) *tile {
 	switch {
-	case t == nil || t.first == nil && !slices.Contains(ids, t.id):
+	case t == nil || t.first == nil && !slices.Contains(views, t.view):
 		return nil
 	case t.first == nil:
 		return t
 	}
-	t.first = t.first.keep(ids)
-	t.second = t.second.keep(ids)
+	t.first = t.first.keep(views)
+	t.second = t.second.keep(views)
 	if t.first == nil {
 		return t.second
 	}
@@ -137,11 +172,11 @@ func (t *tile) leaves() []*tile {
 }
 
 // add halves the largest pane, or the last of several, unless the new one is there already.
-func (t *tile) add(id string) {
+func (t *tile) add(v scene.View) {
 	area := func(t *tile) float64 { return t.box.Size().X * t.box.Size().Y }
 	var largest *tile
 	for _, leaf := range t.leaves() {
-		if leaf.id == id {
+		if leaf.view == v {
 			return
 		}
 		if largest == nil || area(leaf) > 0.98*area(largest) {
@@ -149,7 +184,7 @@ func (t *tile) add(id string) {
 		}
 	}
 	size := largest.box.Size()
-	*largest = *join([]*tile{{id: largest.id}, {id: id}}, size.Y > size.X)
+	*largest = *join([]*tile{{view: largest.view}, {view: v}}, size.Y > size.X)
 }
 
 // least returns the smallest size that gives each of a tile's panes its due.

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"farey/geom"
-	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
@@ -23,13 +22,16 @@ type Set struct {
 	// Clicked is the object of the last click, and ClickedAt its place in the window.
 	Clicked   shape.Ref
 	ClickedAt flat.Point
+	// Corner, unless it is empty, is the box of the pane that [Set.Cornered] returns.
+	Corner flat.Rect
 
 	sh      *shell.Shell
 	subject *view.Subject // that the panes were made for
+	offered []scene.View  // the views that it has
 	panes   []*Pane
 	layout  layout
 	active  string // the ID of the pane in use
-	alone   bool   // that pane has all the room
+	alone   bool   // its view has all the room
 	offer   *offer
 }
 
@@ -54,15 +56,16 @@ func (set *Set) Update() {
 	}
 	if subject := set.sh.Doc.Subject(); subject != set.subject {
 		set.subject = subject
+		set.offered = viewsOf(subject)
 		if !slices.Equal(panes, set.panes) { // the input has brought its own views
 			set.layout.root = nil
 		}
 	}
 	set.panes = panes
-	if set.Find(set.active) == nil || len(panes) == 1 {
+	if set.Find(set.active) == nil || len(grouped(panes)) == 1 && set.alone {
 		heir := slices.IndexFunc(panes, func(p *Pane) bool { return old != nil && p.View == old.View })
 		set.active = panes[max(heir, 0)].ID
-		set.alone = false
+		set.alone = set.alone && heir >= 0 && len(grouped(panes)) > 1
 	}
 }
 
@@ -81,10 +84,22 @@ func (set *Set) Active() *Pane { return set.Find(set.active) }
 
 // Shown returns the panes that are in view.
 func (set *Set) Shown() []*Pane {
-	if set.alone {
-		return []*Pane{set.Active()}
+	if !set.alone && !set.sh.UI.Narrow() {
+		return set.panes
 	}
-	return set.panes
+	inUse := set.Active().View
+	return slices.DeleteFunc(slices.Clone(set.panes), func(p *Pane) bool { return p.View != inUse })
+}
+
+// Cornered returns the pane that belongs under the panel, or nil. It is the one picture of all
+// compared algorithms, which so leaves the full height to their own.
+func (set *Set) Cornered() *Pane {
+	shown := set.Shown()
+	shared := slices.IndexFunc(shown, func(p *Pane) bool { return p.Title == "" })
+	if shared < 0 || !slices.ContainsFunc(shown, func(p *Pane) bool { return p.Title != "" }) {
+		return nil
+	}
+	return shown[shared]
 }
 
 // Views returns the views that a figure of the panes has: those in view that have a
@@ -109,32 +124,6 @@ func (set *Set) Restart() {
 	set.alone = false
 }
 
-// Open adds a view, and makes it the one in use.
-func (set *Set) Open(v scene.View) {
-	doc := set.sh.Doc
-	if views := doc.Subject().Views(doc.Scene()); !slices.Contains(views, v) {
-		doc.Edit(func(s *scene.Scene) { s.Views = append(slices.Clone(views), v) })
-	}
-	set.alone = false
-	set.Update()
-	for _, p := range slices.Backward(set.panes) {
-		if p.View == v {
-			set.active = p.ID
-		}
-	}
-}
-
-// closer returns the command that takes a view away, or nil if it is the last.
-func (set *Set) closer(v scene.View) func() {
-	doc := set.sh.Doc
-	views := slices.Clone(doc.Subject().Views(doc.Scene()))
-	views = slices.DeleteFunc(views, func(other scene.View) bool { return other == v })
-	if len(views) == 0 {
-		return nil
-	}
-	return func() { doc.Edit(func(s *scene.Scene) { s.Views = views }) }
-}
-
 // leaveOut takes an algorithm out of the comparison.
 func (set *Set) leaveOut(leaving *view.Subject) {
 	doc := set.sh.Doc
@@ -147,52 +136,47 @@ func (set *Set) leaveOut(leaving *view.Subject) {
 	doc.Set(doc.Subject().Compare(doc.Scene(), rest))
 }
 
-// canOpen reports whether a view has a picture for one of the scene's algorithms.
-func (set *Set) canOpen(v scene.View) bool {
-	subject := set.sh.Doc.Subject()
-	_, err := subject.Panes(scene.Scene{Views: []scene.View{v}})[0].Subject.Kind(v)
-	return err == nil
-}
-
-// ViewMenu lists all views, to open and close them.
-func (set *Set) ViewMenu() (items []widget.Item) {
-	subject := set.sh.Doc.Subject()
-	open := subject.Views(set.sh.Doc.Scene())
-	for _, v := range scene.Views() {
-		kind, _ := subject.Kind(v) // it has a hint in any case
-		item := widget.Item{Text: phrase.Title(string(v)), Keys: kind.Hint, Ticked: slices.Contains(open, v)}
-		if item.Ticked {
-			item.Do = set.closer(v)
-		} else if set.canOpen(v) {
-			item.Do = func() { set.Open(v) }
-		}
-		items = append(items, item)
-	}
-	return items
-}
-
 // Handle lays the panes out in an area, and does what the pointer asks of them. Draw
 // must follow, once everything that lights shapes has had its turn.
 func (set *Set) Handle(area flat.Rect) {
-	const headHeight = 32
-	u := set.sh.UI
 	set.Update()
-	u.Layer("panes", area, u.Rule)
-	boxes := map[string]flat.Rect{set.active: area}
-	if !set.alone {
-		boxes = set.layout.arrange(area, set.panes)
+	set.sh.UI.Layer("panes", area, set.sh.UI.Rule)
+	shown, cornered := set.Shown(), set.Cornered()
+	groups := grouped(shown)
+	if set.Corner == (flat.Rect{}) {
+		cornered = nil
 	}
-	shown := set.Shown()
-	for _, p := range shown {
-		box := boxes[p.ID]
-		head := widget.CutTop(&box, headHeight)
+	groups = slices.DeleteFunc(groups, func(g group) bool { return g[0] == cornered })
+	boxes := map[scene.View]flat.Rect{groups[0].view(): area}
+	set.layout.divided = len(shown) == len(set.panes)
+	if set.layout.divided {
+		boxes = set.layout.arrange(area, groups)
+	}
+	for i, g := range groups {
+		set.handleGroup(g, boxes[g.view()], i == len(groups)-1)
+	}
+	if cornered != nil {
+		set.handleGroup(group{cornered}, set.Corner, false)
+	}
+	set.layout.shown = shown
+}
+
+func (set *Set) handleGroup(g group, box flat.Rect, last bool) {
+	u := set.sh.UI
+	set.drawHead(g, widget.CutTop(&box, headHeight), last)
+	u.Layer("under "+string(g.view()), box, u.Paper)
+	for i, box := range g.boxes(box) {
+		p := g[i]
+		set.drawCaption(p, &box, len(g) > 1)
+		if i == len(g)-1 || !p.IsMap() { // maps move together, and share their controls
+			set.drawToolRow(p, &box)
+		} else {
+			widget.CutTop(&box, toolRowHeight)
+		}
 		p.place(box)
-		set.drawHead(p, head)
-		u.Layer("under "+p.ID, box, u.Paper)
 		p.layer = u.Layer(p.ID, p.Box, u.Paper)
 		set.handle(p)
 	}
-	set.layout.shown = shown
 }
 
 // Draw brings the pictures up to date, and adds what lies over them.
@@ -200,6 +184,7 @@ func (set *Set) Draw() {
 	for _, p := range set.layout.shown {
 		p.refresh()
 		p.drawFoot(set.Extensions)
+		set.drawReset(p)
 		for _, e := range set.Extensions {
 			if e.Overlay != nil && p.Model() != nil {
 				e.Overlay(p)
@@ -207,7 +192,7 @@ func (set *Set) Draw() {
 		}
 	}
 	set.levelFeet()
-	if len(set.layout.shown) > 1 {
+	if set.layout.divided {
 		set.layout.drawDividers(set.sh.UI)
 	}
 	set.drawOffer()
@@ -241,11 +226,7 @@ func (set *Set) Halt() {
 
 // Pictured returns the scene that gives a figure of some views as the panes show them.
 func (set *Set) Pictured(views []scene.View) scene.Scene {
-	s := set.sh.Doc.Scene()
-	if p := set.Active(); set.alone && p.Title != "" {
-		s = set.sh.Doc.Subject().Compare(s, []geom.Algorithm{p.Subject.Algorithm()})
-	}
-	s = set.WithSizes(s)
+	s := set.WithSizes(set.sh.Doc.Scene())
 	s.Views = views
 	return s
 }

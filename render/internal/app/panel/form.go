@@ -74,7 +74,7 @@ func (f form) conclude(field *widget.Field, err error) {
 		shell.Refuse(field)(err)
 		return
 	}
-	f.sh.UI.Blur(field)
+	f.sh.UI.EndTyping(field)
 }
 
 // setting is a field whose text changes the scene.

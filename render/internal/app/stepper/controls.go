@@ -71,7 +71,7 @@ func (st *Stepper) drawField(box flat.Rect) {
 		f.Error = "Type a whole number from 0 to " + phrase.Brief(st.last().String(), 40) + "."
 		return
 	}
-	u.Blur(f)
+	u.EndTyping(f)
 	st.Seek(step)
 }
 
