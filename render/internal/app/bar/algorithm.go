@@ -21,16 +21,19 @@ func (b *Bar) algorithms() (list []geom.Algorithm) {
 // drawAlgorithm draws the menu of algorithms at the left of a box, where there is a choice.
 func (b *Bar) drawAlgorithm(box *flat.Rect) {
 	u, doc := b.sh.UI, b.sh.Doc
-	if doc.Dim() != 3 {
+	if isOther := doc.Subject().Input == nil && doc.Scene().Input != ""; isOther || doc.Dim() != 3 {
 		return
 	}
 	active := doc.Subject().Algorithm()
-	button := widget.Button{Text: active.Title(), Hint: active.Summary() + " Choose another algorithm, or compare."}
+	button := widget.Button{Text: active.Title(), Hint: active.Summary() + " Here you can choose another algorithm, or compare several."}
 	if u.MenuWidth(button) > 0.1*u.Size.X+25 {
 		button.Text = active.Name()
 	}
-	if others := len(b.algorithms()) - 1; others > 0 {
-		button.Text += fmt.Sprint(" +", others)
+	switch all := b.algorithms(); {
+	case len(all) == 2 && u.Size.X >= 1100:
+		button.Text = all[0].Title() + " and " + all[1].Title()
+	case len(all) > 1:
+		button.Text = fmt.Sprint(len(all), " algorithms")
 	}
 	box.Min.X += 4
 	u.Menu(button, widget.CutLeft(box, u.MenuWidth(button)), b.algorithmMenu)
@@ -74,7 +77,7 @@ func (b *Bar) useAlgorithms(list []geom.Algorithm) {
 			return
 		}
 		s.Input = vector
-		doc.Load(s, doc.Complain, func() { doc.Say("A fraction is Meester's own, so the input is now its vector.") })
+		doc.Load(s, doc.Complain, func() { doc.Say("Only Meester's algorithm reads a fraction, so its vector is the input.") })
 	}
 	doc.Load(s, withVector, retry)
 }

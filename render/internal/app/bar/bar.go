@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"farey/render/internal/app/pane"
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
@@ -14,8 +15,13 @@ import (
 	"farey/scene/view"
 )
 
-// Height is the bar's.
-const Height = 46.0
+const (
+	rowHeight = 46.0
+	// fractionRowHeight is that of the second row, which a narrow window has.
+	fractionRowHeight = 38.0
+	// compactWidth is that of a window in which the buttons fold into one menu.
+	compactWidth = 900
+)
 
 // A Bar is the state of the bar.
 type Bar struct {
@@ -27,6 +33,9 @@ type Bar struct {
 
 	sh    *shell.Shell
 	strip strip
+	// compared has the fractions that stand over the pictures of compared algorithms, by their panes.
+	compared map[string]*strip
+	dialled string // the last input that offerDial has seen
 }
 
 // A Button of the bar has either a menu or a command.
@@ -37,40 +46,101 @@ type Button struct {
 }
 
 // New returns the bar of a shell.
-func New(sh *shell.Shell) *Bar { return &Bar{sh: sh, strip: strip{Shell: sh}} }
+func New(sh *shell.Shell) *Bar {
+	return &Bar{sh: sh, strip: strip{Shell: sh}, compared: map[string]*strip{}}
+}
 
-// Draw draws the bar.
-func (b *Bar) Draw(box flat.Rect) {
-	u, doc := b.sh.UI, b.sh.Doc
+// Draw takes room for the bar from the top of an area. It has the fraction, unless the panes show that.
+func (b *Bar) Draw(area *flat.Rect, withFraction bool) {
+	u := b.sh.UI
+	hasFraction := b.sh.Doc.Subject().Input != nil
+	height := rowHeight
+	if u.Narrow() && hasFraction {
+		height += fractionRowHeight
+	}
+	box := widget.CutTop(area, height)
 	u.Layer("bar", box, u.Panel)
-	u.Fill(u.Rule, widget.CutBottom(&box, 1), 0)
-	box = widget.Pad(box, 8, 7.5)
+	u.Fill(u.Rule, flat.Box(box.Min.X, box.Max.Y-1, box.Size().X, 1), 0)
+	row := widget.Pad(widget.CutTop(&box, rowHeight-1), 8, 7.5)
+	b.drawArrows(&row)
+	b.drawButtons(&row)
+	if u.Narrow() {
+		b.drawInput(widget.Pad(row, 2, 0))
+		row = flat.Box(box.Min.X, box.Min.Y-1, box.Size().X, 30)
+	} else {
+		b.drawInput(widget.CutLeft(&row, min(0.26*u.Size.X-90, 420)))
+	}
+	if hasFraction || !u.Narrow() {
+		b.drawAlgorithm(&row)
+	}
+	if hasFraction {
+		b.strip.draw(widget.Pad(row, 8, 0), withFraction)
+	}
+}
 
-	back := widget.Button{Text: "Back", Icon: widget.LeftIcon, Hint: "Back to the last vector or place (Alt+Left)"}
-	forward := widget.Button{Text: "Forward", Icon: widget.RightIcon, Hint: "Forward again (Alt+Right)"}
-	b.drawButton(Button{Button: back, Do: doc.Back()}, widget.CutLeft(&box, 26))
-	b.drawButton(Button{Button: forward, Do: doc.Forward()}, widget.CutLeft(&box, 26))
-	box.Min.X += 4
+func (b *Bar) drawArrows(row *flat.Rect) {
+	doc := b.sh.Doc
+	back := widget.Button{Text: "Back", Icon: widget.LeftIcon, Hint: "Go back to the last vector or place (Alt+Left)"}
+	forward := widget.Button{Text: "Forward", Icon: widget.RightIcon, Hint: "Go forward again (Alt+Right)"}
+	b.drawButton(Button{Button: back, Do: doc.Back()}, widget.CutLeft(row, 26))
+	b.drawButton(Button{Button: forward, Do: doc.Forward()}, widget.CutLeft(row, 26))
+	row.Min.X += 4
+}
 
+func (b *Bar) drawInput(box flat.Rect) {
+	u, doc := b.sh.UI, b.sh.Doc
 	if !doc.Job.Running() {
 		u.Offer(&b.Input, doc.Scene().Input)
 	}
-	width := min(0.26*u.Size.X-90, 420)
-	if u.Setting("input", &b.Input, widget.CutLeft(&box, width), "a vector: 5,7,8") {
+	if u.Setting("input", &b.Input, box, "Type a vector, such as 5,7,8") {
 		b.enter(b.Input.Text())
 	}
-	b.drawAlgorithm(&box)
+}
+
+// drawButtons takes room for the buttons from the right of a row.
+func (b *Bar) drawButtons(row *flat.Rect) {
+	u := b.sh.UI
+	if u.Size.X < compactWidth {
+		box := widget.CutRight(row, 34)
+		u.Menu(widget.Button{Text: "Menu", Icon: widget.MenuIcon}, box, func() []widget.Item { return b.foldedButtons(box) })
+		row.Max.X -= 2
+		return
+	}
 	for _, button := range slices.Backward(b.Buttons) {
 		width := u.Width(button.Button) + 6
 		if button.Menu != nil {
 			width = u.MenuWidth(button.Button)
 		}
-		b.drawButton(button, widget.CutRight(&box, width))
-		box.Max.X -= 2
+		b.drawButton(button, widget.CutRight(row, width))
+		row.Max.X -= 2
 	}
-	if doc.Subject().Input != nil {
-		b.strip.draw(widget.Pad(box, 8, 0))
+}
+
+// foldedButtons lists the buttons as the items of a menu under a box.
+func (b *Bar) foldedButtons(box flat.Rect) (items []widget.Item) {
+	for _, button := range b.Buttons {
+		item := widget.Item{Text: button.Text, Do: button.Do}
+		if button.Menu != nil {
+			item.Keys = "›"
+			item.Do = func() { b.sh.UI.Popup(flat.Pt(box.Min.X, box.Max.Y+3), button.Menu()) }
+		}
+		items = append(items, item)
 	}
+	return items
+}
+
+// Extension writes the fraction of each compared algorithm over its picture.
+func (b *Bar) Extension() pane.Extension {
+	return pane.Extension{Caption: func(p *pane.Pane, box flat.Rect) {
+		if p.Subject.Input == nil {
+			return
+		}
+		if b.compared[p.ID] == nil {
+			b.compared[p.ID] = &strip{Shell: b.sh, small: true}
+		}
+		b.compared[p.ID].show(p.Subject)
+		b.compared[p.ID].drawFraction(&box, box.Size().X)
+	}}
 }
 
 func (b *Bar) drawButton(button Button, box flat.Rect) {
@@ -109,20 +179,31 @@ func (b *Bar) enter(text string) {
 			b.enter(text)
 			return
 		}
-		dim := subject.Input.Fraction.Dim
-		if dim != doc.Dim() {
+		dim := 0 // of a subject that is no fraction
+		if subject.Input != nil {
+			dim = subject.Input.Fraction.Dim
+		}
+		if dim != doc.Dim() || !hasViews(subject, s) {
 			s.Views = nil
 		}
 		if dim != 3 || doc.Dim() != 3 {
 			s.Projection.Cell = ""
 		}
-		if p := s.Projection; p.Cell != "" || p.Center != "" || p.Zoom != "" {
+		if p := s.Projection; subject.Input != nil && (p.Cell != "" || p.Center != "" || p.Zoom != "") {
 			s.Projection = b.Showing(subject, s)
 		}
 		doc.Adopt(subject, doc.Respelt(subject, s))
 		if strings.TrimSpace(b.Input.Text()) == text { // else the user is typing the next
 			b.sh.UI.EndTyping(&b.Input)
 		}
+	})
+}
+
+// hasViews reports whether a subject has a picture for any of the views that a scene names.
+func hasViews(subject *view.Subject, s scene.Scene) bool {
+	return slices.ContainsFunc(subject.Panes(s), func(p view.Pane) bool {
+		_, err := p.Subject.Kind(p.View)
+		return err == nil
 	})
 }
 

@@ -26,7 +26,8 @@ func (st *strip) canDial(element int) bool {
 // openDial opens the slider of an element, or says why that has none.
 func (st *strip) openDial(element int) {
 	if !st.canDial(element) {
-		st.Say("An element has a slider only in a finite fraction of Meester's algorithm, of moderate size.")
+		st.Say("An element has a slider only in a finite fraction of Meester's algorithm, " +
+			"with at most 200 elements, and only if it is at most 1000.")
 		return
 	}
 	st.Doc.Halt()
@@ -44,12 +45,32 @@ func (st *strip) closeDial() {
 	st.dial = dial{}
 }
 
+// offerDial opens the slider of the first element that is not whole, once for each input.
+func (b *Bar) offerDial() {
+	s, in := b.sh.Doc.Scene(), b.sh.Doc.Subject().Input
+	seen := b.dialled == s.Input
+	b.dialled = s.Input
+	if seen || in == nil || in.Real == nil || b.strip.dial.element != 0 {
+		return
+	}
+	for k := 1; k <= len(in.Real.Elements); k++ {
+		if !in.Real.Whole(k) {
+			b.strip.dial = dial{element: k, input: s.Input, turned: s.Cameras[scene.PolyhedronView].Angles != nil}
+			return
+		}
+	}
+}
+
 // DrawDial takes a row from the top of an area for the slider of an element, if one is
 // open. While that is held, hold keeps the cameras of the next scene still.
 func (b *Bar) DrawDial(area *flat.Rect, hold func(s *scene.Scene)) {
 	u, doc, d := b.sh.UI, b.sh.Doc, &b.strip.dial
+	if input := doc.Scene().Input; input != d.input && input != d.before {
+		*d = dial{}
+	}
+	b.offerDial()
 	value, most, ok := doc.Subject().Dial(d.element)
-	if input := doc.Scene().Input; !ok || input != d.input && input != d.before {
+	if !ok {
 		*d = dial{}
 		return
 	}
@@ -62,7 +83,7 @@ func (b *Bar) DrawDial(area *flat.Rect, hold func(s *scene.Scene)) {
 	box = widget.Pad(box, 12, 5)
 	closed := u.Button(widget.Button{Text: "close the slider", Icon: widget.CloseIcon}, widget.CutRight(&box, 24))
 	u.Text(u.Body(), widget.CutLeft(&box, 96), fmt.Sprintf("$a_{%d}=%.2f$", d.element, value))
-	const advice = "Between whole numbers, this is the analytic continuation."
+	const advice = "Between whole numbers you see the analytic continuation. Click another element to slide that one."
 	if room := u.Small().Width(advice) + 16; box.Size().X > room+240 {
 		u.Text(u.Small(), widget.Pad(widget.CutRight(&box, room), 6, 0), advice)
 	}

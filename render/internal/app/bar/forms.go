@@ -1,7 +1,6 @@
 package bar
 
 import (
-	"fmt"
 	"strings"
 
 	"farey/geom"
@@ -20,12 +19,12 @@ func (st *strip) formMenu() (items []widget.Item) {
 	for i, form := range forms {
 		item := widget.Item{
 			Text:   typeset.Literal(phrase.Brief(form.String(), 44)),
-			Keys:   "own",
+			Keys:   "the vector’s own fraction",
 			Ticked: form.Equal(subject.Input.Fraction),
 			Do:     func() { st.useForm(form, i == 0) },
 		}
 		if i > 0 {
-			item.Keys = fmt.Sprint("extended, on mast ", form.Elements[len(form.Elements)-1].Mast)
+			item.Keys = "extended: the last step is on mast " + phrase.Mast(form.Elements[len(form.Elements)-1].Mast)
 		}
 		items = append(items, item)
 	}

@@ -7,17 +7,18 @@ import (
 
 	"farey/geom"
 	"farey/render/internal/app/document"
+	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/typeset"
 	"farey/render/internal/widget"
-	"farey/scene"
 	"farey/scene/view"
 )
 
-// A strip is the fraction in the bar. Only the elements in view are set.
+// A strip is a fraction, in the bar or over the picture of a compared algorithm. Only the elements in view are set.
 type strip struct {
 	*shell.Shell
+	small    bool
 	subject  *view.Subject // that is being drawn
 	input    string        // its text and algorithm
 	first    float64       // the first element in view, from 0
@@ -31,7 +32,11 @@ const dots = `$\ldots$`
 func (st *strip) fraction() geom.Fraction { return st.subject.Input.Fraction }
 
 func (st *strip) font() widget.Font {
-	return widget.Font{Face: typeset.Serif, Size: 18, Color: st.UI.Ink}
+	font := widget.Font{Face: typeset.Serif, Size: 18, Color: st.UI.Ink}
+	if st.small {
+		font.Size = 15
+	}
+	return font
 }
 
 func dropMark(masts []int) string {
@@ -62,14 +67,19 @@ func (st *strip) opening() string {
 func (st *strip) text(i int) string {
 	f := st.fraction()
 	e := f.Elements[i]
-	if f.Algorithm.IsMeester() {
+	if f.Algorithm.HasTypedForm() {
 		return st.subject.ElementText(i + 1)
 	}
-	move := "$" + strings.ReplaceAll(e.Move(), "←", `{\leftarrow}`) + "$"
+	var taken []string
+	for _, mast := range e.Takes {
+		taken = append(taken, phrase.Mast(mast))
+	}
+	move := phrase.Mast(e.Mast) + `${\leftarrow}$` + strings.Join(taken, "")
+	move = strings.ReplaceAll(move, "$$", "")
 	if e.Count.IsInt64() && e.Count.Int64() == 1 {
 		return move
 	}
-	return move + `$\,{\times}$` + view.Short(e.Count)
+	return strings.ReplaceAll(move+`$\,{\times}$`+view.Short(e.Count), "$$", "")
 }
 
 // after returns what stands after element i.
@@ -77,7 +87,7 @@ func (st *strip) after(i int) string {
 	f := st.fraction()
 	last := i == len(f.Elements)-1
 	mark := ":"
-	if !f.Algorithm.IsMeester() {
+	if !f.Algorithm.HasTypedForm() {
 		mark = ","
 	} else if i == 0 {
 		mark = ";"
@@ -93,7 +103,7 @@ func (st *strip) after(i int) string {
 	return "${" + mark + "}$"
 }
 
-func (st *strip) cellWidth(i int) float64 { return st.font().Width(st.text(i)) + 8 }
+func (st *strip) cellWidth(i int) float64 { return st.font().Width(st.text(i)) + 0.4*st.font().Size }
 
 func (st *strip) width(i int) float64 { return st.cellWidth(i) + st.font().Width(st.after(i)) }
 
@@ -106,10 +116,10 @@ func (st *strip) fitted(room float64) float64 {
 	return min(width, room)
 }
 
-// draw draws the fraction, and next to it the buttons that belong to it.
-func (st *strip) draw(box flat.Rect) {
-	st.subject = st.Doc.Subject()
-	if input := st.Doc.Scene().Input + " by " + st.subject.Algorithm().Name(); input != st.input {
+// show makes the strip that of a subject. Another fraction starts at its first element.
+func (st *strip) show(subject *view.Subject) {
+	st.subject = subject
+	if input := st.Doc.Scene().Input + " by " + subject.Algorithm().Name(); input != st.input {
 		st.input = input
 		st.count = len(st.fraction().Elements)
 		if st.dial.element == 0 {
@@ -117,57 +127,67 @@ func (st *strip) draw(box flat.Rect) {
 			st.followed = 0
 		}
 	}
+}
+
+// draw draws the document's fraction, and next to it the button that belongs to it.
+func (st *strip) draw(box flat.Rect, withFraction bool) {
 	u := st.UI
-	buttons := st.buttons()
-	room := box.Size().X - 8
-	for _, b := range buttons {
-		room -= u.MenuWidth(b.Button)
+	st.show(st.Doc.Subject())
+	b, hasButton := st.button()
+	width := 0.0
+	if hasButton {
+		width = u.Width(b.Button)
 	}
-	elements := widget.CutLeft(&box, st.fitted(room))
-	st.follow()
-	st.scroll(elements)
-	st.drawElements(elements)
-	box.Min.X += 8
-	for _, b := range buttons {
-		place := widget.CutLeft(&box, u.MenuWidth(b.Button))
-		if b.Menu != nil {
-			u.Menu(b.Button, place, b.Menu)
-		} else if u.Button(b.Button, place) {
-			b.Do()
-		}
+	if withFraction {
+		st.drawFraction(&box, box.Size().X-width-4)
+		box.Min.X += 4
+	}
+	switch place := widget.CutLeft(&box, width); {
+	case !hasButton:
+	case b.Menu != nil && withFraction:
+		u.Menu(b.Button, place, b.Menu)
+	case b.Menu == nil && u.Button(b.Button, place):
+		b.Do()
 	}
 }
 
-func (st *strip) buttons() (buttons []Button) {
+// drawFraction takes at most some room from the left of a box.
+func (st *strip) drawFraction(box *flat.Rect, room float64) {
+	elements := widget.CutLeft(box, st.fitted(room))
+	st.follow()
+	st.scroll(elements)
+	st.drawElements(elements)
+}
+
+func (st *strip) button() (b Button, ok bool) {
 	f := st.fraction()
 	switch count := len(f.Elements); {
 	case st.subject.Input.Endless && count < document.MaxElements:
-		b := widget.Button{Text: "More", Hint: "Work out twice as many elements"}
-		buttons = append(buttons, Button{Button: b, Do: func() { st.Doc.More(2*count, nil) }})
-	case f.Complete && count > 0 && f.Algorithm.IsMeester():
-		b := widget.Button{Text: "Forms", Hint: "The vector's own fraction, its extended ones, and real elements"}
-		buttons = append(buttons, Button{Button: b, Menu: st.formMenu})
+		b.Button = widget.Button{Text: "Compute more", Hint: "This fraction is infinite. Compute twice as many elements."}
+		if st.UI.Size.X < 1100 {
+			b.Icon = widget.PlusIcon
+		}
+		b.Do = func() { st.Doc.More(2*count, nil) }
+	case f.Complete && count > 0 && f.Algorithm.HasTypedForm():
+		b.Button = widget.Button{Text: "Forms", Icon: widget.DownIcon, Hint: "Other forms of this fraction, and a slider"}
+		b.Menu = st.formMenu
 	}
-	if st.Doc.Scene().Range != (scene.Range{}) && st.UI.Size.X > 1100 { // the pane has such a button too
-		b := widget.Button{Text: "All", Hint: "Back to the polyhedron as a whole"}
-		buttons = append(buttons, Button{Button: b, Do: st.Doc.ShowWhole})
-	}
-	return buttons
+	return b, b.Text != ""
 }
 
 // stepElement returns the element of the step that was chosen, or 0.
 func (st *strip) stepElement() int {
-	status := st.Doc.Status()
-	if st.Doc.Scene().Step == "" || status.Subject != st.subject {
+	status, known := st.Doc.Status().Of(st.subject)
+	if st.Doc.Scene().Step == "" || !known {
 		return 0
 	}
-	return st.Doc.Timeline().Element(status.Step)
+	return status.Element
 }
 
 // follow brings the step's element into view, or else the first that is shown.
 func (st *strip) follow() {
-	status := st.Doc.Status()
-	if status.Subject != st.subject {
+	status, known := st.Doc.Status().Of(st.subject)
+	if !known {
 		return
 	}
 	wanted := st.stepElement()
@@ -251,7 +271,8 @@ func (st *strip) drawElements(box flat.Rect) {
 func (st *strip) drawElement(i int, cell flat.Rect) {
 	u := st.UI
 	number, mast := i+1, st.fraction().Elements[i].Mast
-	if status := st.Doc.Status(); status.Partial && status.Shown.From <= number && number <= status.Shown.To {
+	status, _ := st.Doc.Status().Of(st.subject)
+	if status.Partial && status.Shown.From <= number && number <= status.Shown.To {
 		u.Fill(u.Accent, flat.Box(cell.Min.X-2, cell.Max.Y-3, cell.Size().X+4, 2), 0)
 	}
 	reach := cell
@@ -271,6 +292,10 @@ func (st *strip) drawElement(i int, cell flat.Rect) {
 	st.markPeriod(number, cell, reach)
 	switch {
 	case !t.Clicked:
+	case st.subject != st.Doc.Subject():
+		st.Doc.Load(st.subject.Activated(st.Doc.Scene()), st.Complain, func() { st.Doc.Visit(number) })
+	case st.small:
+		st.Doc.Visit(number)
 	case t.Second || st.dial.element != 0 && st.canDial(number):
 		st.openDial(number)
 	default:
@@ -279,14 +304,19 @@ func (st *strip) drawElement(i int, cell flat.Rect) {
 }
 
 func (st *strip) hint(number int) string {
-	text := fmt.Sprintf("Element %d, on mast %d. Click to travel there", number, st.fraction().Elements[number-1].Mast)
-	if st.canDial(number) {
-		text += ", or right-click for a slider"
+	e := st.fraction().Elements[number-1]
+	text := fmt.Sprintf("Element %d, on mast %s.", number, phrase.Mast(e.Mast))
+	if strings.Contains(st.text(number-1), "dots") {
+		text += " It is " + shell.InFull(e.Count.String()) + "."
+	}
+	text += " Click to see it from close by."
+	if st.canDial(number) && !st.small {
+		text += " Right-click for a slider."
 	}
 	if from, length, ok := st.subject.Period(); ok {
-		text += fmt.Sprintf(". The period, under a line, starts at element %d and has length %d", from, length)
+		text += fmt.Sprintf(" The line marks the period, which starts at element %d and has length %d.", from, length)
 	}
-	return text + "."
+	return text
 }
 
 // markPeriod draws an element's part of the line over the first period.

@@ -16,8 +16,21 @@ type Status struct {
 	Partial bool          // those are not all
 	Step    *big.Int
 	Digits  string // of the step
+	Element int // that has the step; 0 for step 0
 	// The facts on the input, and on the algorithm's state at the step.
 	InputFacts, StepFacts []shape.Fact
+	// Compared has the status of each algorithm, if the scene has several.
+	Compared []Status
+}
+
+// Of returns the status of one of the compared algorithms. It is false if that is not known yet.
+func (s Status) Of(subject *view.Subject) (status Status, known bool) {
+	for _, other := range s.Compared {
+		if other.Subject == subject {
+			return other, true
+		}
+	}
+	return s, s.Subject == subject
 }
 
 type statusKey struct {
@@ -31,11 +44,25 @@ type statusKey struct {
 func (d *Document) Status() Status {
 	subject, s := d.subject, d.scene
 	key := statusKey{subject, s.Step, s.Range, s.Frame}
-	changed := d.status.Update(d.pace, key, func() Status { return statusOf(subject, s) })
+	changed := d.status.Update(d.pace, key, func() Status { return statusOfAll(subject, s) })
 	if changed {
 		d.pace.UI.Again()
 	}
 	return d.status.Value
+}
+
+func statusOfAll(active *view.Subject, s scene.Scene) (status Status) {
+	var all []Status
+	for _, subject := range active.Compared() {
+		all = append(all, statusOf(subject, s))
+		if subject == active {
+			status = all[len(all)-1]
+		}
+	}
+	if len(all) > 1 {
+		status.Compared = all
+	}
+	return status
 }
 
 func statusOf(subject *view.Subject, s scene.Scene) Status {
@@ -43,6 +70,7 @@ func statusOf(subject *view.Subject, s scene.Scene) Status {
 	status.Digits = status.Step.String()
 	status.InputFacts, status.StepFacts = subject.Summary(s)
 	if in := subject.Input; in != nil {
+		status.Element, _ = in.Fraction.Locate(status.Step)
 		status.Partial = status.Shown.From > 1 || status.Shown.To < len(in.Fraction.Elements)
 	}
 	return status

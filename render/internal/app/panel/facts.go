@@ -3,8 +3,10 @@ package panel
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
+	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/typeset"
 	"farey/render/internal/widget"
@@ -12,116 +14,153 @@ import (
 )
 
 const (
-	factHeight = 18.0
+	factHeight = 20.0
 	// Values start in one column, which lies between these.
 	leastIndent, mostIndent = 78.0, 104.0
+	// mostLines is how many lines a value may take before its numbers are shortened.
+	mostLines = 4
+	columnGap = 10.0
 )
 
-// A factRow is a fact, laid out so that nothing of it is cut off.
+// A factRow is one name with its values, laid out so that nothing of them is cut off. It has a
+// cell for each algorithm that is compared.
 type factRow struct {
-	shape.Fact
-	remark bool     // it is a sentence without a name
-	indent float64  // of the value
-	below  bool     // the value starts on a line of its own
-	lines  []string // of the value
+	name   string
+	indent float64 // of the first cell
+	below  bool    // the cells start on a line of their own
+	cells  []cell
 }
 
-func layOutFact(u *widget.UI, fact shape.Fact, width, valueIndent float64) factRow {
-	const squeeze = 1.12 // type may be set so much smaller to stay on one line
-	row := factRow{Fact: fact, remark: fact.Name == "" && fact.Whole == ""}
-	if row.remark {
-		row.lines = u.Small().Wrap(fact.Value, width)
-		return row
+type cell struct {
+	shape.Fact
+	shell.Fitted
+}
+
+// isRemark reports whether a fact is a sentence without a name.
+func isRemark(fact shape.Fact) bool { return fact.Name == "" && fact.Whole == "" }
+
+func (pl *Panel) layOutCell(fact shape.Fact, width float64, lines int) cell {
+	if isRemark(fact) {
+		return cell{fact, shell.Fitted{Lines: pl.sh.UI.Small().Wrap(fact.Value, width)}}
 	}
-	value := fact.Value
-	if !strings.Contains(value, "$") {
-		value = typeset.Literal(value)
+	return cell{fact, pl.sh.Fit(fact.Value, width, lines)}
+}
+
+// layOutFact puts a value beside its name if it fits there whole, and else under it.
+func (pl *Panel) layOutFact(fact shape.Fact, width, indent float64) factRow {
+	const indentBelow = 8
+	if isRemark(fact) {
+		return factRow{cells: []cell{pl.layOutCell(fact, width, 0)}}
 	}
-	row.lines = []string{value}
-	name := u.Small().Width(fact.Name)
-	need := u.Body().Width(value) / squeeze
-	isMatrixRow := strings.HasPrefix(value, "$[") // those stay in line with one another
-	switch {
-	case need <= width-max(name+6, valueIndent):
-		row.indent = max(name+6, valueIndent)
-	case need <= width-name-8 && fact.Name != "" && !isMatrixRow:
-		row.indent = name + 8
-	default:
-		row.indent = 8
-		row.below = fact.Name != ""
-		if need > width-row.indent {
-			row.lines = u.Body().Wrap(value, width-row.indent)
+	name := pl.sh.UI.Small().Width(fact.Name) + 8
+	for _, indent := range []float64{max(name, indent), name} {
+		beside := pl.layOutCell(fact, width-indent, mostLines)
+		if len(beside.Lines) == 1 && !beside.Shortened && pl.sh.UI.Body().Width(beside.Lines[0]) < 1.15*(width-indent) {
+			return factRow{name: fact.Name, indent: indent, cells: []cell{beside}}
 		}
 	}
-	return row
+	under := pl.layOutCell(fact, width-indentBelow, mostLines)
+	return factRow{name: fact.Name, indent: indentBelow, below: fact.Name != "", cells: []cell{under}}
 }
 
 // lineHeight returns the height of one line of a value, which may be a whole matrix.
 func lineHeight(line string, font widget.Font) float64 {
 	set := typeset.Set(line, font.Face)
-	return max(factHeight, float64(int((set.Height+set.Depth)*font.Size)))
+	return max(font.Leading(), float64(int((set.Height+set.Depth)*font.Size))+2)
 }
 
-func (row factRow) valueHeight(font widget.Font) (height float64) {
-	for _, line := range row.lines {
+func (c cell) height(font widget.Font) float64 {
+	height := factHeight - font.Leading()
+	for _, line := range c.Lines {
 		height += lineHeight(line, font)
 	}
 	return height
 }
 
-func (pl *Panel) factSection(name, title string, facts []shape.Fact, width float64) Section {
-	u := pl.sh.UI
-	section := Section{Name: name, Title: title}
+func (row factRow) valueHeight(font widget.Font) (height float64) {
+	for _, c := range row.cells {
+		height = max(height, c.height(font))
+	}
+	return height
+}
+
+// valueIndent returns where the values of some facts start.
+func (pl *Panel) valueIndent(facts []shape.Fact) float64 {
 	indent := leastIndent
 	for _, fact := range facts {
-		if name := u.Small().Width(fact.Name) + 8; name <= mostIndent {
+		if name := pl.sh.UI.Small().Width(fact.Name) + 8; name <= mostIndent {
 			indent = max(indent, name)
 		}
 	}
+	return indent
+}
+
+func (pl *Panel) factSection(name, title string, facts []shape.Fact, width, indent float64) section {
 	var rows []factRow
 	for _, fact := range facts {
-		row := layOutFact(u, fact, width, indent)
-		rows = append(rows, row)
-		section.Height += row.valueHeight(u.Body())
-		if row.below {
-			section.Height += factHeight
+		rows = append(rows, pl.layOutFact(fact, width, indent))
+	}
+	return section{name: name, title: title, rows: rows}
+}
+
+// comparedSection sets the facts of several algorithms side by side, those of one name in one row.
+func (pl *Panel) comparedSection(name, title string, columns [][]shape.Fact, width, indent float64) section {
+	cellWidth := widget.Part(flat.Box(0, 0, width-indent, 0), 0, len(columns), columnGap).Size().X
+	var rows []factRow
+	for i, facts := range columns {
+		at := 0
+		for _, fact := range facts {
+			free := func(row factRow) bool { return row.name == fact.Name && row.cells[i].Lines == nil }
+			if found := slices.IndexFunc(rows[at:], free); found >= 0 {
+				at += found
+			} else {
+				row := factRow{name: fact.Name, indent: indent, cells: make([]cell, len(columns))}
+				row.below = pl.sh.UI.Small().Width(fact.Name) > indent-4
+				rows = slices.Insert(rows, at, row)
+			}
+			rows[at].cells[i] = pl.layOutCell(fact, cellWidth, mostLines-1)
+			at++
 		}
 	}
-	section.Draw = func(c *widget.Column) {
-		for i, row := range rows {
-			pl.drawFact(c, fmt.Sprint(name, " ", i, " ", row.Name), row)
-		}
-	}
-	return section
+	return section{name: name, title: title, rows: rows}
 }
 
 func (pl *Panel) drawFact(c *widget.Column, name string, row factRow) {
 	u := pl.sh.UI
-	u.Text(u.Small(), flat.Box(c.X, c.Y, c.Width, factHeight), row.Name)
+	u.Text(u.Small(), flat.Box(c.X, c.Y, c.Width, factHeight), row.name)
 	if row.below {
-		c.Next(factHeight)
+		c.Next(factHeight - 2)
 	}
-	box := c.Next(row.valueHeight(u.Body()))
-	box.Min.X += row.indent
-	font := u.Small()
-	if !row.remark {
-		font = u.Body()
-		pl.offerCopy(name, box, row.Fact)
-	}
-	for _, line := range row.lines {
-		u.Text(font, widget.CutTop(&box, lineHeight(line, u.Body())), line)
+	values := c.Next(row.valueHeight(u.Body()))
+	values.Min.X += row.indent
+	for i, cell := range row.cells {
+		box := widget.Part(values, i, len(row.cells), columnGap)
+		font := u.Small()
+		if !isRemark(cell.Fact) {
+			font = u.Body()
+			pl.offerCopy(name+strings.Repeat("'", i), box, cell)
+		}
+		box.Min.Y++
+		for _, line := range cell.Lines {
+			u.Text(font, widget.CutTop(&box, lineHeight(line, u.Body())), line)
+		}
 	}
 }
 
-func (pl *Panel) offerCopy(name string, box flat.Rect, fact shape.Fact) {
+func (pl *Panel) offerCopy(name string, box flat.Rect, c cell) {
 	u := pl.sh.UI
+	whole := cmp.Or(c.Whole, strings.ReplaceAll(c.Value, "$", ""))
 	t := u.Touch(name, box)
 	if t.Over {
 		u.Fill(u.Hover, widget.Pad(box, -3, 0), 3)
 		u.Cursor = widget.Hand
-		u.Hint(box, "Click to copy it whole")
+		hint := "Click to copy this."
+		if c.Shortened || strings.Contains(c.Value, "dots") || strings.Contains(c.Value, "…") {
+			hint = fmt.Sprint(shell.InFull(whole), " (Click to copy it in full.)")
+		}
+		u.Hint(box, hint)
 	}
 	if t.Clicked {
-		pl.sh.Copy(cmp.Or(fact.Whole, strings.ReplaceAll(fact.Value, "$", "")))
+		pl.sh.Copy(whole)
 	}
 }

@@ -1,30 +1,42 @@
 package panel
 
 import (
+	"fmt"
 	"slices"
 
+	"farey/render/internal/app/document"
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
 	"farey/scene/shape"
 	"farey/scene/view"
 )
 
-// A Section is a part of the facts, under a heading that folds it. It is shown whole or
+// A section is a part of the facts, under a heading that folds it. It is shown whole or
 // not at all: unless the user has opened it, it folds when there is no room.
-type Section struct {
-	Name   string // under which the user's choice is kept
-	Title  string
-	Height float64 // of its content
-	Draw   func(c *widget.Column)
-	Folded bool // until the user opens it
+type section struct {
+	name  string // under which the user's choice is kept
+	title string
+	rows  []factRow
 }
 
 const (
-	headingHeight = 22.0
-	sectionGap    = 5.0
+	headingHeight = 24.0
+	sectionGap    = 10.0
 	// objectSection tells of what is pointed at or selected. It always has its room.
 	objectSection = "object"
+	// mostColumns is how many algorithms have room side by side.
+	mostColumns = 3
 )
+
+func (s section) height(font widget.Font) (height float64) {
+	for _, row := range s.rows {
+		height += row.valueHeight(font)
+		if row.below {
+			height += factHeight - 2
+		}
+	}
+	return height
+}
 
 type factsKey struct {
 	subject       *view.Subject
@@ -54,58 +66,99 @@ func (pl *Panel) objectFacts() []shape.Fact {
 	return cache.Value
 }
 
-func (pl *Panel) sections(width float64) (sections []Section) {
-	if object := pl.objectFacts(); len(object) > 0 {
-		sections = append(sections, pl.factSection(objectSection, object[0].Value, object[1:], width))
+// columns returns the algorithms whose facts are shown. The active one is among them.
+func (pl *Panel) columns() []document.Status {
+	status := pl.sh.Doc.Status()
+	if len(status.Compared) == 0 {
+		return []document.Status{status}
 	}
-	if status := pl.sh.Doc.Status(); status.InputFacts != nil {
-		input := "Input"
-		if len(status.Subject.Compared()) > 1 {
-			input += ", by " + status.Subject.Algorithm().Title()
+	columns := slices.Clone(status.Compared[:min(len(status.Compared), mostColumns)])
+	if !slices.ContainsFunc(columns, func(c document.Status) bool { return c.Subject == status.Subject }) {
+		columns[len(columns)-1] = status
+	}
+	return columns
+}
+
+// subjectSections tells of the input and of the step. It also returns where their values start.
+func (pl *Panel) subjectSections(columns []document.Status, width float64) (sections []section, indent float64) {
+	var inputs, steps [][]shape.Fact
+	for _, status := range columns {
+		inputs = append(inputs, status.InputFacts)
+		steps = append(steps, status.StepFacts)
+	}
+	indent = pl.valueIndent(slices.Concat(slices.Concat(inputs...), slices.Concat(steps...)))
+	if len(columns) == 1 {
+		sections = []section{pl.factSection("input facts", "Input", inputs[0], width, indent)}
+		if len(steps[0]) > 0 {
+			title := "After step " + view.Short(columns[0].Step)
+			sections = append(sections, pl.factSection("step facts", title, steps[0], width, indent))
 		}
-		sections = append(sections,
-			pl.factSection("input facts", input, status.InputFacts, width),
-			pl.factSection("step facts", "After step "+view.Short(status.Step), status.StepFacts, width))
-	}
-	for _, more := range pl.Sections {
-		if section := more(width); section.Name != "" {
-			sections = append(sections, section)
+	} else {
+		for i, status := range columns {
+			step := shape.Fact{Name: "step", Value: view.Short(status.Step), Whole: status.Digits}
+			steps[i] = append([]shape.Fact{step}, steps[i]...)
+		}
+		sections = []section{
+			pl.comparedSection("input facts", "Input", inputs, width, indent),
+			pl.comparedSection("step facts", "After the step", steps, width, indent),
 		}
 	}
-	return sections
+	return slices.DeleteFunc(sections, func(s section) bool { return len(s.rows) == 0 }), indent
+}
+
+// choice returns whether the user has opened a part of the panel, if they have ever said.
+func (pl *Panel) choice(name string) (open, chosen bool) {
+	state := pl.sh.Recall("panel: " + name)
+	return state == "open", state != ""
+}
+
+// choose opens or folds a part of the panel, in this window and the later ones.
+func (pl *Panel) choose(name string, open bool) {
+	state := "folded"
+	if open {
+		state = "open"
+	}
+	pl.sh.Remember("panel: "+name, state)
+	pl.sh.UI.Again()
 }
 
 // fold decides which sections are open in some room. It returns the height of those that
 // must be, with all headings.
-func (pl *Panel) fold(sections []Section, room float64) (open []bool, needed float64) {
+func (pl *Panel) fold(sections []section, room float64) (open []bool, needed float64) {
+	font := pl.sh.UI.Body()
 	open = make([]bool, len(sections))
 	for i, section := range sections {
-		wish, chosen := pl.unfolded[section.Name]
-		open[i] = wish || !chosen && section.Name == objectSection
+		wish, chosen := pl.choice(section.name)
+		open[i] = wish || !chosen && section.name == objectSection
 		needed += headingHeight + sectionGap
 		if open[i] {
-			needed += section.Height
+			needed += section.height(font)
 		}
 	}
 	room -= needed
+	// Scrolling is better than folded facts, unless other things have a claim on the room.
+	mayScroll := !slices.Contains(open, true) && !pl.showsControls()
 	for i, section := range sections {
-		_, chosen := pl.unfolded[section.Name]
-		if !chosen && !open[i] && !section.Folded && section.Height <= room {
+		_, chosen := pl.choice(section.name)
+		if !chosen && !open[i] && (section.height(font) <= room || mayScroll) {
 			open[i] = true
-			room -= section.Height
+			room -= section.height(font)
 		}
-	}
-	if len(sections) > 0 && !slices.Contains(open, true) { // scrolling is better than blank room
-		_, chosen := pl.unfolded[sections[0].Name]
-		open[0] = !chosen && !sections[0].Folded
 	}
 	return open, needed
 }
 
 func (pl *Panel) drawSections(box flat.Rect) {
-	const padding = 5
+	const padding = 6
 	u := pl.sh.UI
-	sections := pl.sections(box.Size().X - 2*margin)
+	width := box.Size().X - 2*margin
+	columns := pl.columns()
+	sections, indent := pl.subjectSections(columns, width)
+	object := pl.objectFacts()
+	if len(object) > 0 {
+		last := pl.factSection(objectSection, object[0].Value, object[1:], width, pl.valueIndent(object))
+		sections = append(sections, last)
+	}
 	open, needed := pl.fold(sections, box.Size().Y-2*padding)
 	if needed+2*padding != pl.factsHeight {
 		pl.factsHeight = needed + 2*padding
@@ -114,22 +167,33 @@ func (pl *Panel) drawSections(box flat.Rect) {
 	u.Layer("facts", box, u.Panel)
 	u.Scrolled(&pl.facts, flat.Pt(margin, padding), func(c *widget.Column) {
 		for i, section := range sections {
-			if pl.drawHeading(section.Name, c.Next(headingHeight), u.Heading(), section.Title, open[i]) {
-				pl.unfolded[section.Name] = !open[i]
+			heading := c.Next(headingHeight)
+			if pl.drawHeading(section.name, heading, section.title, open[i]) {
+				pl.choose(section.name, !open[i])
 			}
-			if open[i] {
-				content := *c
-				section.Draw(&content)
-				c.Next(section.Height)
+			if i == 0 && len(columns) > 1 {
+				heading.Min.X += indent
+				pl.drawColumnNames(heading, columns)
+			}
+			for k := 0; open[i] && k < len(section.rows); k++ {
+				pl.drawFact(c, fmt.Sprint(section.name, " ", k, " ", section.rows[k].name), section.rows[k])
 			}
 			c.Next(sectionGap)
 		}
-		const advice = "Point at anything to read it here; click to keep it."
-		nothingPointedAt := len(sections) == 0 || sections[0].Name != objectSection
-		if nothingPointedAt && c.Y+u.Small().Height(advice, c.Width)+2*padding <= box.Max.Y {
-			c.Next(padding)
+		const advice = "Point at any part of a picture to read about it here. Click it to select it."
+		if len(object) == 0 && c.Y+u.Small().Height(advice, c.Width)+2*padding <= box.Max.Y {
 			u.Paragraph(u.Small(), c, advice)
 		}
 	})
-	u.Fill(u.Rule, widget.CutTop(&box, 1), 0)
+}
+
+func (pl *Panel) drawColumnNames(row flat.Rect, columns []document.Status) {
+	u := pl.sh.UI
+	for i, status := range columns {
+		font := u.Heading()
+		if status.Subject == pl.sh.Doc.Subject() {
+			font = font.In(u.Accent)
+		}
+		u.Text(font, widget.Part(row, i, len(columns), columnGap), status.Subject.Algorithm().Title())
+	}
 }

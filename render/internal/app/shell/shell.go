@@ -39,6 +39,7 @@ type Shell struct {
 	inked   scene.Scene // the theme and the styles that the colours are from
 	dialogs []Dialog
 	toast   toast
+	fitted  map[fitKey]Fitted
 
 	preferences map[string]string // nil until they are read
 }

@@ -11,27 +11,30 @@ import (
 	"farey/scene/view"
 )
 
-// Height is that of the controls.
-const Height = 44.0
-
-// Draw draws the buttons, the slider and the field.
-func (st *Stepper) Draw(box flat.Rect) {
-	u := st.sh.UI
+// Draw takes room from the bottom of an area for the buttons, the slider and the field, if there are steps.
+func (st *Stepper) Draw(area *flat.Rect) {
+	const height = 44
+	if st.last().Sign() == 0 {
+		return
+	}
+	u, box := st.sh.UI, widget.CutBottom(area, height)
 	u.Layer("stepper", box, u.Panel)
 	u.Fill(u.Rule, widget.CutTop(&box, 1), 0)
 	box = widget.Pad(box, 10, 7.5)
-	if st.last().Sign() == 0 {
-		u.Text(u.Small(), box, "There are no steps to go through.")
-		return
-	}
 	st.drawButtons(&box)
 
 	grey := u.Body().In(u.Grey)
-	total := "of " + view.Short(st.last())
-	u.Text(grey, widget.CutRight(&box, grey.Width(total)+2), total)
-	box.Max.X -= 7
-	st.drawField(widget.CutRight(&box, min(30+2.3*float64(st.last().BitLen()), 150)))
-	u.Text(grey, widget.CutRight(&box, 32), "step")
+	if !u.Narrow() {
+		total := st.totalText()
+		u.Text(grey, widget.CutRight(&box, grey.Width(total)+2), total)
+		box.Max.X -= 7
+	}
+	st.drawField(widget.CutRight(&box, min(30+2.3*float64(st.last().BitLen()), 150, 0.2*u.Size.X)))
+	name := "step"
+	if subject := st.sh.Doc.Subject(); len(subject.Compared()) > 1 && !u.Narrow() {
+		name = subject.Algorithm().Title() + "’s step"
+	}
+	u.Text(grey, widget.CutRight(&box, grey.Width(name)+7), name)
 
 	timeline := st.sh.Doc.Timeline()
 	share := timeline.Share(st.Step())
@@ -41,10 +44,18 @@ func (st *Stepper) Draw(box flat.Rect) {
 	}
 }
 
+// totalText says how many steps the slider has.
+func (st *Stepper) totalText() string {
+	if in := st.sh.Doc.Subject().Input; in != nil && !in.Fraction.Complete {
+		return "of the first " + view.Short(st.last())
+	}
+	return "of " + view.Short(st.last())
+}
+
 func (st *Stepper) drawButtons(box *flat.Rect) {
 	u := st.sh.UI
 	back := widget.Button{Text: "back", Icon: widget.BackIcon, Hint: "One step back (Left)"}
-	next := widget.Button{Text: "next", Icon: widget.NextIcon, Hint: "One step on (Right)"}
+	next := widget.Button{Text: "next", Icon: widget.NextIcon, Hint: "One step forward (Right)"}
 	play := widget.Button{Text: "play", Icon: widget.PlayIcon, Look: widget.Outlined, Hint: "Play the steps (Space)"}
 	if st.playing {
 		play.Icon = widget.PauseIcon

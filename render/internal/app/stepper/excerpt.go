@@ -3,7 +3,9 @@ package stepper
 import (
 	"fmt"
 	"image/color"
+	"math/big"
 
+	"farey/geom"
 	"farey/render/internal/app/document"
 	"farey/render/internal/app/pane"
 	"farey/render/internal/flat"
@@ -13,24 +15,31 @@ import (
 )
 
 // Extension says under a polyhedron which of its elements are shown, unless those are all.
-// It has buttons for the ones before and after, and for the way back to the whole.
+// It has buttons for the ones before and after, and for the way back to the overview.
 func (st *Stepper) Extension() pane.Extension { return pane.Extension{Foot: st.drawExcerpt} }
 
 func (st *Stepper) drawExcerpt(p *pane.Pane, foot *flat.Rect) {
 	u, doc := st.sh.UI, st.sh.Doc
-	status, in := doc.Status(), p.Subject.Input
+	status, known := doc.Status().Of(p.Subject)
+	in := p.Subject.Input
 	travelled := doc.Scene().Range != scene.Range{}
-	if !p.Kind.Has(view.FrameControl) || p.Subject != status.Subject {
+	if !p.Kind.Has(view.FrameControl) || !known || in == nil {
 		return
 	}
 	if !status.Partial && !travelled && !in.Endless {
 		return
 	}
 	total := len(in.Fraction.Elements)
-	text := excerptText(status.Shown, total, in.Endless)
-	earlier := widget.Button{Text: "earlier", Icon: widget.BackIcon, Hint: "The elements before these"}
-	later := widget.Button{Text: "later", Icon: widget.NextIcon, Hint: "The elements after these"}
-	whole := widget.Button{Text: "Whole", Look: widget.Strong, Hint: "Back to the whole polyhedron (Esc)"}
+	text := excerptText(status.Shown, in.Fraction)
+	if p.Subject != doc.Subject() { // it follows the active algorithm, which has the buttons
+		row := widget.CutBottom(foot, 34)
+		u.Layer(p.ID+" excerpt", row, color.NRGBA{})
+		u.Centered(u.Small().In(u.Ink), row, text)
+		return
+	}
+	earlier := widget.Button{Text: "earlier", Icon: widget.BackIcon, Hint: "Show the elements before these"}
+	later := widget.Button{Text: "later", Icon: widget.NextIcon, Hint: "Show the elements after these"}
+	whole := widget.Button{Text: "Overview", Look: widget.Strong, Hint: "Go back to the first picture (Esc)"}
 	if status.Shown.From <= 1 {
 		earlier.Look = widget.Disabled
 	}
@@ -59,15 +68,26 @@ func (st *Stepper) drawExcerpt(p *pane.Pane, foot *flat.Rect) {
 	u.Centered(u.Small().In(u.Ink), box, text)
 }
 
-func excerptText(shown scene.Range, total int, endless bool) string {
+// excerptText names the elements that are shown, and their steps, which are what the slider counts.
+func excerptText(shown scene.Range, f geom.Fraction) string {
 	text := fmt.Sprintf("Elements %d–%d", shown.From, shown.To)
 	if shown.From == shown.To {
 		text = fmt.Sprint("Element ", shown.From)
 	}
-	if endless {
-		return text + ` of $\infty$`
+	if f.Complete {
+		text += fmt.Sprint(" of ", len(f.Elements))
 	}
-	return fmt.Sprint(text, " of ", total)
+	if shown.From < 1 || shown.To < shown.From || shown.To > len(f.Elements) {
+		return text
+	}
+	first, last := new(big.Int).Add(f.StepsTo(shown.From-1), big.NewInt(1)), f.StepsTo(shown.To)
+	switch {
+	case first.Cmp(last) > 0 || !last.IsInt64() || last.Int64() >= 1e9: // the slider has no room for them either
+		return text
+	case first.Cmp(last) == 0:
+		return fmt.Sprintf("%s (step %v)", text, last)
+	}
+	return fmt.Sprintf("%s (steps %v–%v)", text, first, last)
 }
 
 // turn shows the elements after those that are shown, or before. At the end of what is

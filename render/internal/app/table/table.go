@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"strings"
 
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
@@ -191,7 +192,7 @@ func (t *Table) columns(room float64) []float64 {
 	widths := []float64{30, 60, 70, 55, 130, 130}
 	for _, row := range t.rows.Value.list {
 		for i, cell := range cells(row) {
-			widths[i] = max(widths[i], font.Width(cell)+gap)
+			widths[i] = max(widths[i], min(font.Width(cell)+gap, room/3))
 		}
 	}
 	total := 0.0
@@ -210,8 +211,16 @@ func (t *Table) drawCells(font widget.Font, line flat.Rect, columns []float64, t
 		box := widget.CutLeft(&line, min(columns[i], line.Size().X))
 		box.Max.X -= 6
 		if box.Size().X > 10 {
-			t.UI.Text(font, box, text)
+			t.drawCell(font, box, text)
 		}
+	}
+}
+
+func (t *Table) drawCell(font widget.Font, box flat.Rect, text string) {
+	fitted := t.Fit(text, box.Size().X, 1)
+	t.UI.Text(font, box, strings.Join(fitted.Lines, " "))
+	if fitted.Shortened && t.UI.Over(box) {
+		t.UI.Hint(box, phrase.Breakable(phrase.Shortened(text, 24)))
 	}
 }
 
