@@ -47,6 +47,7 @@ func Run(o Options) error {
 	if err != nil {
 		return err
 	}
+	g.app.OfferTour()
 	return open(g)
 }
 
@@ -71,8 +72,7 @@ func open(g ebiten.Game) error {
 	if monitor == nil {
 		return errors.New("there is no display; " + withoutWindow)
 	}
-	width, height := monitor.Size()
-	ebiten.SetWindowSize(max(min(app.Width, width), app.MinWidth), max(min(app.Height, height), app.MinHeight))
+	ebiten.SetWindowSize(openingSize(monitor.Size()))
 	ebiten.SetWindowSizeLimits(app.MinWidth, app.MinHeight, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowTitle("farey")

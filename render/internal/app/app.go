@@ -17,7 +17,7 @@ import (
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/app/stepper"
-	"farey/render/internal/flat"
+	"farey/render/internal/app/teach"
 	"farey/render/internal/host"
 	"farey/render/internal/screen"
 	"farey/render/internal/widget"
@@ -25,10 +25,10 @@ import (
 	"farey/scene/view"
 )
 
-// The sizes of the window, in device-independent pixels.
+// The usual and the least size of the window, in device-independent pixels.
 const (
 	Width, Height       = 1280, 800
-	MinWidth, MinHeight = 900, 600
+	MinWidth, MinHeight = 390, 480
 )
 
 // Options are what an App needs from outside.
@@ -54,6 +54,7 @@ type App struct {
 	stepper  *stepper.Stepper
 	panel    *panel.Panel
 	files    *files.Files
+	teacher  teach.Teacher
 
 	// helpItems stand in the Help menu, before the list of keys.
 	helpItems []widget.Item
@@ -74,7 +75,7 @@ func New(o Options) *App {
 	a.panes.Explorer = a.explorer
 	a.bar.Showing = a.explorer.Showing
 	a.bar.Buttons = a.barButtons()
-	a.panes.Extensions = []pane.Extension{a.explorer.Extension(), a.stepper.Extension()}
+	a.panes.Extensions = []pane.Extension{a.explorer.Extension(), a.stepper.Extension(), a.bar.Extension()}
 	a.extend()
 	a.panes.Update()
 	return a
@@ -99,6 +100,9 @@ func (a *App) Start(s scene.Scene, file string, wait time.Duration) (err error) 
 	a.files.Recover()
 	return err
 }
+
+// OfferTour has the window offer its tour in one line, unless an earlier window has.
+func (a *App) OfferTour() { a.teacher.OfferTour() }
 
 // Open opens a scene, or a figure that carries one.
 func (a *App) Open(path string, open func() (io.ReadCloser, error)) {
@@ -167,56 +171,4 @@ func (a *App) Frame(in widget.Input) (changed []image.Rectangle) {
 	}
 	a.Quit = a.files.Closed
 	return a.ui.Changed
-}
-
-func (a *App) draw() {
-	area := flat.Rect{Max: a.ui.Size}
-	a.bar.Draw(widget.CutTop(&area, bar.Height))
-	a.panes.Update()
-	drawFacts := a.drawSide(&area)
-	a.bar.DrawDial(&area, a.panes.HoldCameras)
-	a.stepper.Draw(widget.CutBottom(&area, stepper.Height))
-	a.stepper.Advance()
-	a.explorer.Fly()
-	if dock := a.shell.Dock; dock != nil {
-		dock.Draw(widget.CutBottom(&area, min(0.32*area.Size().Y, 203)))
-	}
-	if mode := a.shell.Mode; mode != nil {
-		mode.Draw(area)
-		drawFacts()
-	} else {
-		a.panes.Handle(area)
-		drawFacts()
-		a.panes.Draw()
-	}
-	if card := a.shell.Card; card != nil {
-		card.Draw(area)
-	}
-	a.ui.Complaint("input", &a.bar.Input)
-	a.ui.Complaint("step", &a.stepper.Field)
-	a.drawProgress(area)
-	a.shell.DrawMessage(area)
-	a.shell.DrawDialog()
-}
-
-// drawSide takes room at the right of an area for the panel, or for what stands in its place.
-// It returns the function that finishes that, once the panes have had their turn.
-func (a *App) drawSide(area *flat.Rect) (finish func()) {
-	const sideWidth = 310
-	if side := a.shell.Side; side != nil {
-		side.Draw(widget.CutRight(area, sideWidth))
-		return func() {}
-	}
-	a.panel.DrawControls(widget.CutRight(area, a.panel.Width()))
-	return a.panel.DrawFacts
-}
-
-func (a *App) drawProgress(area flat.Rect) {
-	area.Min.Y += 40
-	if a.shell.DrawProgress("reading", &a.doc.Job, &area) {
-		a.doc.Halt()
-	}
-	if a.shell.DrawProgress("writing", &a.files.Writing, &area) {
-		a.files.CancelWriting()
-	}
 }

@@ -15,12 +15,14 @@ import (
 
 // extend hooks in what edits and explains the picture.
 func (a *App) extend() {
-	teacher := teach.New(a.shell, a.panes)
+	page := figure.New(a.shell, a.panes)
+	teacher := teach.New(a.shell, a.panes, page)
+	a.teacher = teacher
 	a.panes.Extensions = append(a.panes.Extensions, edit.Editor{Shell: a.shell}.Extension(), teacher.Extension())
 
 	button := bar.Button{
 		Button: widget.Button{Text: "Figure", Look: widget.Outlined, Hint: "Edit the page as it will print"},
-		Do:     figure.New(a.shell, a.panes).Toggle,
+		Do:     page.Toggle,
 	}
 	a.bar.Buttons = slices.Insert(a.bar.Buttons, len(a.bar.Buttons)-1, button)
 
@@ -35,7 +37,7 @@ func (a *App) extend() {
 		}
 	})
 	a.helpItems = []widget.Item{
-		{Text: "Guided tour", Keys: "builds $(5,7,8)$", Do: teacher.StartTour},
+		{Text: "Guided tour", Keys: "ten short pages", Do: teacher.StartTour},
 		{Text: "Glossary", Keys: "masts, yards, sails", Do: teacher.ShowGlossary},
 		{Text: "Table of elements", Keys: "with convergents", Do: elements.Toggle},
 	}

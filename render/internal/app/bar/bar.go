@@ -35,7 +35,7 @@ type Bar struct {
 	strip strip
 	// compared has the fractions that stand over the pictures of compared algorithms, by their panes.
 	compared map[string]*strip
-	dialled string // the last input that offerDial has seen
+	dialled  string // the last input that offerDial has seen
 }
 
 // A Button of the bar has either a menu or a command.

@@ -16,7 +16,7 @@ type Status struct {
 	Partial bool          // those are not all
 	Step    *big.Int
 	Digits  string // of the step
-	Element int // that has the step; 0 for step 0
+	Element int    // that has the step; 0 for step 0
 	// The facts on the input, and on the algorithm's state at the step.
 	InputFacts, StepFacts []shape.Fact
 	// Compared has the status of each algorithm, if the scene has several.

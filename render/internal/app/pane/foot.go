@@ -28,14 +28,14 @@ func (p *Pane) drawFoot(extensions []Extension) {
 	if p.Model() == nil {
 		return
 	}
-	p.drawLegend(&rest)
+	p.drawCaptions(&rest)
 	for _, e := range extensions {
 		if e.Foot != nil {
 			e.Foot(p, &rest)
 		}
 	}
 	const overlap = 8 // so much may cover the picture's margin
-	if need := p.outer.Max.Y - rest.Max.Y; need > p.foot+overlap && !p.sh.UI.Dragging() {
+	if need := p.outer.Max.Y - rest.Max.Y; need > p.foot+overlap && !p.sh.UI.Dragging() && p.wheel.notches == 0 {
 		p.foot = need
 		p.sh.UI.Again()
 	}
@@ -56,18 +56,20 @@ func (p *Pane) drawError(err error) {
 	p.drawRemedies(c.Next(remedyHeight), ready)
 }
 
-// drawLegend takes room for the legend from the bottom of a box, unless the foot would
+// drawCaptions takes room for the model's captions from the bottom of a box, unless the foot would
 // then fill a third of the pane.
-func (p *Pane) drawLegend(box *flat.Rect) {
+func (p *Pane) drawCaptions(box *flat.Rect) {
 	u := p.sh.UI
 	zoom := max(p.Zoom, 1.4)
-	project.Footer(&p.legend, p.Model(), box.Size().X/zoom)
-	height := p.legend.Size.Y * zoom
+	captioned := *p.Model()
+	captioned.Legend = nil // an extension draws that, with switches
+	project.Footer(&p.captions, &captioned, box.Size().X/zoom)
+	height := p.captions.Size.Y * zoom
 	taken := p.outer.Max.Y - box.Max.Y
 	if height == 0 || taken+height >= p.outer.Size().Y/3 {
 		return
 	}
-	u.Layer(p.ID+" legend", widget.CutBottom(box, height), u.Paper).Show(&p.legend, zoom, p.built.Count)
+	u.Layer(p.ID+" captions", widget.CutBottom(box, height), u.Paper).Show(&p.captions, zoom, p.built.Count)
 	u.Inert()
 }
 
@@ -78,7 +80,7 @@ func (p *Pane) notes() string {
 		notes = append(notes, "Working… Esc goes back.")
 	}
 	if m := p.Model(); m != nil {
-		stripSaysIt := p.Kind.Has(view.FrameControl) && p.Subject == p.sh.Doc.Subject()
+		stripSaysIt := p.Kind.Has(view.FrameControl)
 		for _, note := range m.Notes {
 			if !stripSaysIt || !strings.HasPrefix(note, "Element") {
 				_, others := document.Applicable(m.Remedies[note])
@@ -86,7 +88,7 @@ func (p *Pane) notes() string {
 			}
 		}
 		if n := p.Projector.Dropped; n > 0 {
-			notes = append(notes, fmt.Sprintf("Labels without room: %d.", n))
+			notes = append(notes, fmt.Sprintf("%d of the labels have no room.", n))
 		}
 	}
 	return strings.Join(notes, " ")

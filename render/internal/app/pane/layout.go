@@ -17,9 +17,9 @@ var leastPane = flat.Pt(170, 130)
 // another takes its place, and a closed one leaves its room to its neighbour. So all others
 // stay where they are.
 type layout struct {
-	root  *tile
-	shown []*Pane // in this frame
-	divided bool // they are all, and so lie in the tiles
+	root    *tile
+	shown   []*Pane // in this frame
+	divided bool    // they are all, and so lie in the tiles
 }
 
 // A tile is one view, or two tiles with a divider between them.

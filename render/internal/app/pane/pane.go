@@ -46,7 +46,7 @@ type Pane struct {
 	hovered  lighting
 	drawnIn  flat.Rect // the outer box of the last picture
 	pictures int       // drawn so far
-	legend   flat.Picture
+	captions flat.Picture
 
 	drag        Drag
 	beforeClick scene.Scene

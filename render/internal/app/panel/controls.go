@@ -26,11 +26,9 @@ var controls = map[view.Control]func(form){
 
 var sails = []scene.Layer{scene.Sail1, scene.Sail2, scene.Sail3, scene.Sail4}
 
-// draw lays out all that the table of views lists for the pane.
-func (f form) draw() {
+// options lays out the controls that the pane's kind lists.
+func (f form) options() {
 	u, kind := f.sh.UI, f.pane.Kind
-	f.layers()
-	f.column.Next(3)
 	for _, control := range kind.Controls {
 		if draw := controls[control]; draw != nil {
 			draw(f)
@@ -38,7 +36,6 @@ func (f form) draw() {
 			f.plain(control)
 		}
 	}
-	u.Paragraph(u.Small(), f.column, kind.Advice)
 	restore := widget.Button{Text: "Restore all labels", Look: widget.Outlined}
 	if len(f.scene().Labels) > 0 && u.Button(restore, widget.Pad(f.column.Next(rowHeight+2), 0, 2)) {
 		f.sh.Doc.Edit(func(s *scene.Scene) { s.Labels = nil })

@@ -17,8 +17,8 @@ const (
 	leastWidth = 264.0
 	// comparedWidth is its least width while it has a column for each of several algorithms.
 	comparedWidth = 420.0
-	footHeight = 34.0
-	margin     = 14.0
+	footHeight    = 34.0
+	margin        = 14.0
 	// leastControls is the room that the controls keep when facts need more than is left.
 	leastControls = 150.0
 )
@@ -34,11 +34,11 @@ type Panel struct {
 	width    float64
 	box      flat.Rect
 
-	controls       widget.Scroll
-	fields         []*namedField
+	controls widget.Scroll
+	fields   []*namedField
 
 	facts             widget.Scroll
-	factsHeight       float64         // that they cannot do without
+	factsHeight       float64 // that they cannot do without
 	pointed, selected work.Cache[factsKey, []shape.Fact]
 }
 

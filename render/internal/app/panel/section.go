@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -180,7 +181,7 @@ func (pl *Panel) drawSections(box flat.Rect) {
 			}
 			c.Next(sectionGap)
 		}
-		const advice = "Point at any part of a picture to read about it here. Click it to select it."
+		advice := cmp.Or(pl.panes.Active().Kind.Advice, "Point at any part of a picture to read about it here.")
 		if len(object) == 0 && c.Y+u.Small().Height(advice, c.Width)+2*padding <= box.Max.Y {
 			u.Paragraph(u.Small(), c, advice)
 		}

@@ -2,6 +2,7 @@ package teach
 
 import (
 	"cmp"
+	"fmt"
 	"image/color"
 	"math"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/render/internal/app/pane"
+	"farey/render/internal/app/phrase"
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
 	"farey/scene/shape"
@@ -23,29 +25,31 @@ const (
 
 // An arm of the gizmo is a direction from which the camera can look.
 type arm struct {
-	sight, text, hint string
-	color             color.NRGBA
-	seen              mgl64.Vec3 // right, up and towards the eye
+	text, hint string
+	color      color.NRGBA
+	direction  mgl64.Vec3
+	seen       mgl64.Vec3 // right, up and towards the eye
 }
 
 // arms lists the ray, and the coordinate axes as the frame shows them. A frame that is not
-// affine has no axes, and gets the sails' normals.
+// affine has no axes, and gets the masts, each of which lies opposite a sail.
 func (t Teacher) arms(p *pane.Pane) (arms []arm) {
 	sights := p.Model().Sights
-	add := func(sight, text, hint string, c color.NRGBA) {
-		if direction, ok := sights[sight]; ok {
-			arms = append(arms, arm{sight, text, hint, c, p.Lens().Turn.Mul3x1(direction)})
+	add := func(direction mgl64.Vec3, text, hint string, c color.NRGBA) {
+		if direction != (mgl64.Vec3{}) {
+			arms = append(arms, arm{text, hint, c, direction, p.Lens().Turn.Mul3x1(direction)})
 		}
 	}
 	for _, axis := range []string{"x", "y", "z"} {
-		add(axis, "$"+axis+"$", "Look along the $"+axis+"$ axis", t.UI.Grey)
+		add(sights[axis], "$"+axis+"$", "Look along the $"+axis+"$ axis", t.UI.Grey)
 	}
 	if arms == nil {
-		for i, number := range []string{"1", "2", "3"} {
-			add("sail"+number, number, "Face sail "+number, t.Mast(i+1))
+		for mast := 1; mast <= 3; mast++ {
+			name := phrase.Mast(mast)
+			add(sights[fmt.Sprint("sail", mast)].Mul(-1), name, "Look from the side of mast "+name, t.Mast(mast))
 		}
 	}
-	add("ray", "$v$", "Look along the ray", t.UI.Ink)
+	add(sights["ray"], "$v$", "Look along the ray", t.UI.Ink)
 	slices.SortStableFunc(arms, func(a, b arm) int { return cmp.Compare(a.seen[2], b.seen[2]) })
 	return arms
 }
@@ -87,7 +91,7 @@ func (t Teacher) drawGizmo(p *pane.Pane) {
 		p.Orbit(touch.Move)
 		u.Again()
 	case pointed >= 0 && touch.Clicked:
-		p.Look(arms[pointed].sight)
+		p.LookFrom(arms[pointed].direction)
 	case pointed >= 0:
 		u.Cursor = widget.Hand
 		u.Hint(box, arms[pointed].hint)

@@ -1,6 +1,7 @@
 package teach
 
 import (
+	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
 )
@@ -8,6 +9,7 @@ import (
 // A glossary stands in place of the panel. The term that is open, or pointed at, is lit in the panes.
 type glossary struct {
 	Teacher
+	under  shell.Mode // the side that comes back when it is closed, or nil
 	open   string
 	scroll widget.Scroll
 }
@@ -15,12 +17,14 @@ type glossary struct {
 // ShowGlossary opens the glossary.
 func (t Teacher) ShowGlossary() { t.explain(terms[0].name) }
 
-// explain opens the glossary at a term. During the tour it does nothing.
+// explain opens the glossary at a term.
 func (t Teacher) explain(name string) {
-	if _, touring := t.Side.(*tour); !touring {
-		t.Side = &glossary{Teacher: t, open: name}
-		t.UI.Again()
+	g := &glossary{Teacher: t, under: t.Side, open: name}
+	if old, isOpen := t.Side.(*glossary); isOpen {
+		g.under = old.under
 	}
+	t.Side = g
+	t.UI.Again()
 }
 
 func (t Teacher) light(entry term) {
@@ -34,42 +38,32 @@ func (t Teacher) light(entry term) {
 func (g *glossary) Draw(box flat.Rect) {
 	u := g.UI
 	if g.drawHead(&box, "glossary", "Glossary") {
-		g.Side = nil
+		g.Side = g.under
 	}
-	foot := widget.Pad(widget.CutBottom(&box, 46), sideMargin, 8)
-	if u.Button(widget.Button{Text: "Take the tour", Look: widget.Outlined}, foot) {
-		g.StartTour()
-	}
+	open := termNamed(g.open)
 	if g.Hover.Kinds == "" { // else the pointer is on the legend
-		g.light(termNamed(g.open))
+		g.light(open)
 	}
 	u.Layer("glossary", box, u.Panel)
 	u.Scrolled(&g.scroll, flat.Pt(sideMargin, 0), func(c *widget.Column) {
+		u.Text(u.Heading(), c.Next(24), open.name)
+		g.write(c, open.text...)
+		u.Fill(u.Rule, widget.Pad(c.Next(13), 0, 6), 0)
 		for _, entry := range terms {
-			g.drawTerm(c, entry)
+			g.drawTerm(widget.Pad(c.Next(23), -8, 0), entry)
 		}
+		c.Next(8)
 	})
 }
 
-func (g *glossary) drawTerm(c *widget.Column, entry term) {
+func (g *glossary) drawTerm(row flat.Rect, entry term) {
 	u := g.UI
-	open := entry.name == g.open
-	font := u.Body()
-	if open {
-		font = u.Heading()
-	}
-	t := u.Row(font, entry.name, widget.Pad(c.Next(24), -8, 0), open)
+	t := u.Row(u.Body(), entry.name, row, entry.name == g.open)
 	if t.Over {
 		u.Cursor = widget.Hand
 		g.light(entry)
 	}
-	if open {
-		c.Next(5)
-		g.write(c, entry.text...)
-	}
-	if t.Clicked && open {
-		g.open = ""
-	} else if t.Clicked {
-		g.open = entry.name
+	if t.Clicked {
+		g.explain(entry.name)
 	}
 }

@@ -5,13 +5,12 @@ import (
 	"math/big"
 
 	"farey/geom"
+	"farey/render/internal/app/phrase"
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
 )
 
 const lineHeight = 20.0
-
-var mastLetters = []string{"$A$", "$B$", "$C$"}
 
 func formula(v geom.Vector) string { return "$" + v.String() + "$" }
 
@@ -61,7 +60,7 @@ func (t Teacher) drawSummand(c *widget.Column, sign string, v geom.Vector, mast 
 	font := u.Body()
 	if mast > 0 {
 		font = font.In(widget.Mix(t.Mast(mast), u.Ink, 0.2))
-		u.Text(font, widget.CutRight(&row, max(row.Size().X-62, 12)), mastLetters[mast-1])
+		u.Text(font, widget.CutRight(&row, max(row.Size().X-62, 12)), phrase.Mast(mast))
 	}
 	u.Text(font, row, formula(v))
 }
@@ -86,6 +85,6 @@ func (t Teacher) drawSteps(c *widget.Column, f geom.Fraction, last int64) {
 		mast, vertex := movedBy(f, step)
 		font := u.Body().In(widget.Mix(t.Mast(mast), u.Ink, 0.2))
 		remainder := f.Remainder(big.NewInt(step))
-		line(font, fmt.Sprintf("$%d$", step), mastLetters[mast-1], formula(vertex), formula(remainder))
+		line(font, fmt.Sprintf("$%d$", step), phrase.Mast(mast), formula(vertex), formula(remainder))
 	}
 }

@@ -12,11 +12,22 @@ import (
 // A Teacher explains one window.
 type Teacher struct {
 	*shell.Shell
-	panes *pane.Set
+	panes     *pane.Set
+	figure    FigureMode
+	offer     *tourOffer
+	lastChips map[chipKey]chip // as they were while their layers were on
+}
+
+// A FigureMode is the page that the tour ends on.
+type FigureMode interface {
+	IsOn() bool
+	Toggle()
 }
 
 // New returns the teacher for some panes.
-func New(sh *shell.Shell, panes *pane.Set) Teacher { return Teacher{sh, panes} }
+func New(sh *shell.Shell, panes *pane.Set, figure FigureMode) Teacher {
+	return Teacher{sh, panes, figure, new(tourOffer), map[chipKey]chip{}}
+}
 
 // Extension returns the legend and the gizmo.
 func (t Teacher) Extension() pane.Extension {
@@ -30,7 +41,11 @@ const sideMargin = 16.0
 func (t Teacher) drawHead(box *flat.Rect, name, title string) (closed bool) {
 	u := t.UI
 	u.Layer("side", *box, u.Panel)
-	u.Fill(u.Rule, widget.CutLeft(box, 1), 0)
+	edge := widget.CutLeft
+	if u.Narrow() { // it stands under the panes
+		edge = widget.CutTop
+	}
+	u.Fill(u.Rule, edge(box, 1), 0)
 	head := widget.Pad(widget.CutTop(box, 40), sideMargin-6, 7)
 	closed = u.Button(widget.Button{Text: "close the " + name, Icon: widget.CloseIcon}, widget.CutRight(&head, 26))
 	u.Text(u.Heading().In(u.Accent), widget.Pad(head, 6, 0), title)
