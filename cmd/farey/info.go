@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 
+	"farey/geom/advice"
 	"farey/scene/report"
 )
 
@@ -44,6 +45,13 @@ var infoFlags = []flag{
 		help:     "report on every line of a list or a spreadsheet's CSV; - is the standard input",
 		access:   access{set: setEach},
 	},
+	{
+		name:     "columns",
+		value:    "LIST",
+		commands: infoCommand,
+		help:     "the columns of that list that hold the input, by name or number, as in x,y,z or 2,3,4",
+		access:   access{set: addColumns},
+	},
 }
 
 func style(s report.Style) access {
@@ -71,11 +79,25 @@ func setEach(r *request, text string) error {
 	return nil
 }
 
+func addColumns(r *request, text string) error {
+	for name := range strings.SplitSeq(text, ",") {
+		name = strings.TrimSpace(name)
+		if name == "" {
+			return errors.New("name each column, or give its number, as in x,y,z or 2,3,4")
+		}
+		r.report.Columns = append(r.report.Columns, name)
+	}
+	return nil
+}
+
 func printInfo(r *request, c console) error {
 	r.report.Meter = func(what string) (func(float64), func()) { return meter(c.err, what) }
 	r.report.Note = func(text string) { fmt.Fprintln(c.err, "farey: note:", text) }
 	if r.each != "" {
 		return printEach(r, c)
+	}
+	if r.report.Columns != nil {
+		return usage("--columns chooses among the columns of a list; name the list with --each")
 	}
 	if r.scene.Input == "" {
 		return usage("info needs an input, as in: farey info 5,7,8")
@@ -107,6 +129,8 @@ func printEach(r *request, c console) error {
 	warn := func(message string) { fmt.Fprintln(c.err, "farey:", message) }
 	inputs, bad, err := batch.Run(context.Background(), list, c.out, warn)
 	switch {
+	case advice.Remedies(err) != nil:
+		return usageError{err}
 	case err != nil:
 		return err
 	case inputs == 0:

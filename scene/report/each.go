@@ -12,7 +12,9 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene"
+	"farey/scene/report/internal/list"
 	"farey/scene/view"
 )
 
@@ -24,6 +26,7 @@ type Batch struct {
 	out        *bufio.Writer
 	table      *csv.Writer
 	buffer     []byte
+	carried    []string // the names of the list's other columns
 }
 
 // NewBatch checks that a list can be reported as asked. The scene gives all but the input.
@@ -45,35 +48,42 @@ func NewBatch(s scene.Scene, o Options) (*Batch, error) {
 		return nil, errors.New("the table of --each has columns only for --with period and convergence; use --json")
 	}
 	_, err = geom.Parse(context.Background(), "1,1,1", geom.Options{Dim: s.Dim, Elements: s.Elements})
-	return &Batch{scene: s, options: o, algorithms: algorithms}, err
+	b := &Batch{scene: s, options: o, algorithms: algorithms}
+	if o.Note != nil {
+		b.options.Note = b.inOrder(o.Note)
+	}
+	return b, err
 }
 
-// Run streams the report, in constant memory. It tells warn of each bad line and of a
-// header, and counts the inputs and the bad ones. The error is the reader's or the writer's.
+// Run streams the report, in constant memory. It tells warn of each bad line and of how the list is
+// read, and counts the inputs and the bad ones. The error is the reader's or the writer's, or has
+// remedies if the columns of a table are in doubt.
 func (b *Batch) Run(ctx context.Context, r io.Reader, w io.Writer, warn func(string)) (inputs, bad int, err error) {
 	b.out = bufio.NewWriterSize(w, 1<<18)
 	b.table = csv.NewWriter(b.out) // it shares that buffer
-	l := newList(r)
-	flush := func() { b.out.Flush() } // its error stays, and is seen at the next write
+	rows := list.NewReader(r, list.Options{
+		Columns: b.options.Columns,
+		Idle:    b.flush,
+		Note:    b.inOrder(func(text string) { warn("note: " + text) }),
+	})
 	for {
-		text, err := l.next(flush)
+		row, err := rows.Next()
 		if err == io.EOF {
 			return inputs, bad, b.out.Flush()
 		}
-		if _, goesOn := errors.AsType[badLine](err); err != nil && !goesOn {
+		if _, goesOn := errors.AsType[list.BadLine](err); err != nil && !goesOn {
 			return inputs, bad, err
 		}
 		if inputs == 0 {
-			b.begin(l, warn)
+			b.begin(rows.Carried())
 		}
 		inputs++
 		faults := []error{err}
 		if err == nil {
-			faults = b.report(ctx, l.number, text)
+			faults = b.report(ctx, row)
 		}
 		for _, fault := range faults {
-			flush()
-			warn(fmt.Sprintf("line %d: %v", l.number, fault))
+			b.inOrder(warn)(fmt.Sprintf("line %d: %s", row.Line, advice.Flags.Error(fault)))
 		}
 		bad += min(len(faults), 1)
 		if _, err := b.out.Write(nil); err != nil {
@@ -82,17 +92,40 @@ func (b *Batch) Run(ctx context.Context, r io.Reader, w io.Writer, warn func(str
 	}
 }
 
-// begin says how the list is read, and writes the table's heading.
-func (b *Batch) begin(l *list, warn func(string)) {
-	if len(l.header) > 1 && len(l.chosen) > 0 {
-		warn(fmt.Sprintf("note: line %d is a header; the input is read from %s", l.headerLine,
-			strings.Join(l.columnNames(), ", ")))
-	} else if l.header != nil {
-		warn(fmt.Sprintf("note: line %d is taken as a header", l.headerLine))
+// flush keeps its error, which is seen at the next write.
+func (b *Batch) flush() { b.out.Flush() }
+
+// inOrder makes messages follow the answers before them, also where both go to one file.
+func (b *Batch) inOrder(tell func(string)) func(string) {
+	return func(text string) {
+		b.flush()
+		tell(text)
 	}
+}
+
+// begin names the carried columns, and writes the table's heading.
+func (b *Batch) begin(carried []string) {
 	if b.options.Style != CSV {
+		b.carried = distinct(carried, nil)
 		return
 	}
+	heading := b.heading()
+	b.table.Write(keepAsText(append(heading, distinct(carried, heading)...)))
+}
+
+// distinct returns names that differ from one another and from those that are taken.
+func distinct(names, taken []string) []string {
+	all := slices.Clone(taken)
+	for _, name := range names {
+		for slices.Contains(all, name) {
+			name = "list_" + name
+		}
+		all = append(all, name)
+	}
+	return all[len(taken):]
+}
+
+func (b *Batch) heading() []string {
 	heading := []string{
 		"line", "input", "algorithm", "pennant", "gcd", "complete", "elements", "simplices",
 		"divergence_step", "converges", "meester", "farey",
@@ -106,29 +139,49 @@ func (b *Batch) begin(l *list, warn func(string)) {
 	if slices.Contains(b.options.With, "convergence") {
 		heading = append(heading, "exponent")
 	}
-	b.table.Write(heading)
+	return heading
 }
 
 // report writes one input's results, and returns why any are missing.
-func (b *Batch) report(ctx context.Context, number int, text string) (faults []error) {
+func (b *Batch) report(ctx context.Context, row list.Row) (faults []error) {
 	for _, algorithm := range b.algorithms {
-		r, err := b.compute(ctx, text, algorithm)
+		r, err := b.compute(ctx, row.Input, algorithm)
 		switch {
 		case err != nil:
 			if len(faults) == 0 || faults[len(faults)-1].Error() != err.Error() {
 				faults = append(faults, err)
 			}
 		case b.options.Style == JSON:
-			b.buffer = strconv.AppendInt(append(b.buffer[:0], `{"line":`...), int64(number), 10)
-			b.buffer = append(r.appendJSON(appendString(b.buffer, "input", text)), '\n')
-			b.out.Write(b.buffer)
+			b.writeJSON(row, r)
 		case b.options.Style == CSV:
-			b.table.Write(b.row(number, text, r))
+			b.table.Write(keepAsText(append(b.row(row.Line, inputCell(row.Input), r), row.Carried...)))
 		default:
-			fmt.Fprintf(b.out, "%-17s%s\n%s\n", fmt.Sprint("line ", number), text, r.text(len(b.algorithms) > 1))
+			b.writeText(row, r)
 		}
 	}
 	return faults
+}
+
+func (b *Batch) writeJSON(row list.Row, r result) {
+	text := strconv.AppendInt(append(b.buffer[:0], `{"line":`...), int64(row.Line), 10)
+	text = r.appendJSON(appendString(text, "input", row.Input))
+	if len(row.Carried) > 0 {
+		columns := map[string]string{}
+		for i, cell := range row.Carried {
+			columns[b.carried[i]] = cell
+		}
+		text = append(appendMember(text[:len(text)-1], "columns", columns), '}')
+	}
+	b.buffer = append(text, '\n')
+	b.out.Write(b.buffer)
+}
+
+func (b *Batch) writeText(row list.Row, r result) {
+	fmt.Fprintf(b.out, "%-17s%s\n%s", fmt.Sprint("line ", row.Line), row.Input, r.text(len(b.algorithms) > 1))
+	for i, cell := range row.Carried {
+		fmt.Fprintf(b.out, "%-16s %s\n", "column "+b.carried[i], cell)
+	}
+	b.out.WriteByte('\n')
 }
 
 // compute passes over the scene if nothing in it matters, as checking it takes longer than a short vector.

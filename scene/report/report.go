@@ -28,6 +28,9 @@ const (
 type Options struct {
 	Style Style
 	With  []string // some of Parts
+	// Columns are the names or numbers of a table's columns that hold the input, for a [Batch].
+	// If there are none, the table's header decides.
+	Columns []string
 	// Meter, if not nil, starts to report on some slow work.
 	Meter func(what string) (progress func(share float64), done func())
 	// Note, if not nil, is told of what was asked for and is left out.

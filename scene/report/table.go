@@ -64,6 +64,9 @@ func writeTable(ctx context.Context, s scene.Scene, algorithms []geom.Algorithm,
 		writeArray(&text, rows)
 		return text.Bytes(), nil
 	}
+	for _, row := range rows {
+		keepAsText(row)
+	}
 	err := csv.NewWriter(&text).WriteAll(rows)
 	return text.Bytes(), err
 }
