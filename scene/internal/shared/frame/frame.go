@@ -10,6 +10,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/internal/linear"
 )
 
 // A Frame is an affine map from the lattice, in two or three dimensions, to space.
@@ -29,48 +30,6 @@ type axis struct {
 	unit   *big.Float
 }
 
-func dot(a, b geom.Vector) *big.Int {
-	sum, term := new(big.Int), new(big.Int)
-	for i := range a {
-		sum.Add(sum, term.Mul(a[i], b[i]))
-	}
-	return sum
-}
-
-// Scaled returns k·v.
-func Scaled(k *big.Int, v geom.Vector) geom.Vector {
-	w := make(geom.Vector, len(v))
-	for i, x := range v {
-		w[i] = new(big.Int).Mul(k, x)
-	}
-	return w
-}
-
-// Inverse returns the rows of the inverse of a basis of determinant 1.
-func Inverse(basis []geom.Vector) []geom.Vector {
-	neg := func(x *big.Int) *big.Int { return new(big.Int).Neg(x) }
-	if len(basis) == 2 {
-		return []geom.Vector{{basis[1][1], neg(basis[1][0])}, {neg(basis[0][1]), basis[0][0]}}
-	}
-	rows := make([]geom.Vector, 3)
-	for r := range rows {
-		a, b := basis[(r+1)%3], basis[(r+2)%3]
-		for i := range 3 {
-			j, k := (i+1)%3, (i+2)%3
-			rows[r] = append(rows[r], dot(geom.Vector{a[j], a[k]}, geom.Vector{b[k], neg(b[j])}))
-		}
-	}
-	return rows
-}
-
-// Apply multiplies v by the matrix with the given rows.
-func Apply(rows []geom.Vector, v geom.Vector) (w geom.Vector) {
-	for _, row := range rows {
-		w = append(w, dot(row, v))
-	}
-	return w
-}
-
 func float(x *big.Int) *big.Float { return new(big.Float).SetPrec(64).SetInt(x) }
 
 // far bounds a coordinate, so that what is placed off the page stays finite.
@@ -82,7 +41,7 @@ func (f *Frame) Place(v geom.Vector) mgl64.Vec3 { return f.PlaceShare(v, big.New
 // InBasis returns the frame that places a point where f places its coordinates in
 // a basis of determinant 1.
 func (f *Frame) InBasis(basis []geom.Vector) *Frame {
-	inverse := sync.OnceValue(func() []geom.Vector { return Inverse(basis) })
+	inverse := sync.OnceValue(func() []geom.Vector { return linear.Adjugate(basis) })
 	return &Frame{axes: f.axes, after: f.after, before: inverse}
 }
 
@@ -90,12 +49,12 @@ func (f *Frame) InBasis(basis []geom.Vector) *Frame {
 // become floats.
 func (f *Frame) PlaceShare(v geom.Vector, d *big.Int) mgl64.Vec3 {
 	if f.before != nil {
-		v = Apply(f.before(), v)
+		v = linear.Apply(f.before(), v)
 	}
 	var p mgl64.Vec3
 	for i, a := range f.axes {
 		if a.row != nil {
-			n := dot(a.row, v)
+			n := linear.Dot(a.row, v)
 			x := float(n.Add(n, new(big.Int).Mul(a.offset, d)))
 			p[i], _ = x.Quo(x.Quo(x, a.unit), float(d)).Float64()
 			p[i] = min(max(p[i], -far), far)
@@ -107,13 +66,13 @@ func (f *Frame) PlaceShare(v geom.Vector, d *big.Int) mgl64.Vec3 {
 // Along returns a vector with the direction that the frame gives to a lattice vector.
 func (f *Frame) Along(v geom.Vector) mgl64.Vec3 {
 	if f.before != nil {
-		v = Apply(f.before(), v)
+		v = linear.Apply(f.before(), v)
 	}
 	parts := [3]*big.Float{new(big.Float), new(big.Float), new(big.Float)}
 	exponent := math.MinInt32
 	for i, a := range f.axes {
 		if a.row != nil {
-			parts[i].Quo(float(dot(a.row, v)), a.unit)
+			parts[i].Quo(float(linear.Dot(a.row, v)), a.unit)
 		}
 		if parts[i].Sign() != 0 {
 			exponent = max(exponent, parts[i].MantExp(nil))
@@ -138,8 +97,8 @@ func (f *Frame) PlaceAll(points []geom.Vector) (at []mgl64.Vec3) {
 // values there, without a unit.
 func centred(row geom.Vector, points []geom.Vector) (axis, geom.Vector) {
 	n := big.NewInt(int64(len(points)))
-	values := Apply(points, row)
-	a := axis{row: Scaled(n, row), offset: values.Height()}
+	values := linear.Apply(points, row)
+	a := axis{row: linear.Scaled(n, row), offset: values.Height()}
 	a.offset.Neg(a.offset)
 	for _, x := range values {
 		x.Add(x.Mul(x, n), a.offset)
@@ -173,17 +132,17 @@ func Fit(rows, points []geom.Vector) *Frame {
 	for i, row := range rows {
 		a, values := centred(row, points)
 		for j, earlier := range done {
-			keep, take := dot(earlier, earlier), dot(values, earlier)
+			keep, take := linear.Dot(earlier, earlier), linear.Dot(values, earlier)
 			if keep.Sign() == 0 {
 				continue
 			}
-			values = Scaled(keep, values).Sub(Scaled(take, earlier))
-			a.row = Scaled(keep, a.row).Sub(Scaled(take, f.axes[j].row))
-			a.offset = dot(geom.Vector{keep, take.Neg(take)}, geom.Vector{a.offset, f.axes[j].offset})
+			values = linear.Scaled(keep, values).Sub(linear.Scaled(take, earlier))
+			a.row = linear.Scaled(keep, a.row).Sub(linear.Scaled(take, f.axes[j].row))
+			a.offset = linear.Dot(geom.Vector{keep, take.Neg(take)}, geom.Vector{a.offset, f.axes[j].offset})
 		}
-		a.unit = float(dot(values, values))
+		a.unit = float(linear.Dot(values, values))
 		if a.unit.Sign() == 0 {
-			a.unit = float(dot(a.row, a.row))
+			a.unit = float(linear.Dot(a.row, a.row))
 		}
 		a.unit.Sqrt(a.unit)
 		f.axes[i] = a
@@ -210,7 +169,7 @@ func Grid(base geom.Vector, steps []geom.Vector, low, high []int64) []geom.Vecto
 	}
 	var points []geom.Vector
 	for k := low[0]; k <= high[0]; k++ {
-		moved := base.Add(Scaled(big.NewInt(k), steps[0]))
+		moved := base.Add(linear.Scaled(big.NewInt(k), steps[0]))
 		points = append(points, Grid(moved, steps[1:], low[1:], high[1:])...)
 	}
 	return points

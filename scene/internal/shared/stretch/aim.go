@@ -5,6 +5,15 @@ import (
 	"farey/scene/internal/shared/frame"
 )
 
+// elevations lists those that are tried in each frame, in degrees, with the best liked first.
+// In the true and the yard frame the masts do not stand upright, so more are needed.
+var elevations = map[scene.Frame][]float64{
+	scene.WholeFrame: {16, 10, 22},
+	scene.FitFrame:   {16, 8, 24, 0, 32},
+	scene.TrueFrame:  {20, 10, 30, 0, -10, -20, 50, 70},
+	scene.YardFrame:  {20, 10, 30, 0, -10, -20, 50, 70},
+}
+
 // aim chooses the camera, and says how well the stretch is read from there.
 func (s *Stretch) aim() (verdict frame.Verdict) {
 	vertices := s.Hull[:len(s.Whole.Vertices)]
@@ -12,13 +21,7 @@ func (s *Stretch) aim() (verdict frame.Verdict) {
 		return frame.Verdict{Clearance: frame.Clearance(vertices)}
 	}
 	figure := s.figure()
-	elevations := []float64{16, 8, 24, 0, 32}
-	if s.Kind == scene.WholeFrame {
-		elevations = []float64{16, 10, 22}
-	} else if s.Kind != scene.FitFrame { // the masts do not stand upright
-		elevations = []float64{20, 10, 30, 0, -10, -20, 50, 70}
-	}
-	s.Home, verdict = figure.BestAngles(elevations)
+	s.Home, verdict = figure.BestAngles(elevations[s.Kind])
 	return verdict
 }
 
@@ -41,6 +44,14 @@ func (s *Stretch) figure() frame.Figure {
 			if len(base) == 3 || k == 0 {
 				figure.Faces = append(figure.Faces, [3]int{v, base[(k+1)%len(base)], x.Apex})
 			}
+		}
+	}
+	if s.tower != nil && s.tower.spire != nil {
+		for _, x := range p.Simplices[len(bodyOf(p)):] {
+			figure.Tail = append(figure.Tail, [3]int(append(x.Base.Living(), x.Apex)))
+		}
+		for _, x := range s.tower.spire {
+			figure.Spire = append(figure.Spire, [2]int{x.Old(), x.Apex})
 		}
 	}
 	return figure

@@ -12,6 +12,7 @@ import (
 
 // Heights in the unit ball, below which a simplex is hard to read.
 const (
+	roomy     = 3 * ample
 	ample     = 0.09
 	legible   = 0.04
 	invisible = 0.012
@@ -26,6 +27,9 @@ const (
 	pageLength = 16
 	// mostAffine is the number beyond which no affine frame is tried unasked.
 	mostAffine = 10
+	// mostUnasked is the number beyond which the yard frame, or an affine frame of an endless
+	// fraction, shows only those around the step.
+	mostUnasked = 24
 	// An affine frame is preferred to the whole one if its vertices stand apart by
 	// this share of the picture, and its best view has at most these faults.
 	leastClearance = 0.14
@@ -97,7 +101,7 @@ func buildShown(in *geom.Input, s scene.Scene) (built *Stretch, paged bool, err 
 	}
 	built, err = build(in, from, to)
 	if err != nil && !asked { // the numbers are huge
-		few := Around(f, Focus(f, s), 6)
+		few := Around(f, Focus(f, s), fewElements)
 		built, err = build(in, few.From, few.To)
 		paged = true
 	}
@@ -146,7 +150,7 @@ func (s *Stretch) readableAsItIs() bool {
 		return last.Height().Cmp(big.NewInt(highest)) <= 0 && s.thinner(legible) == 0 &&
 			s.aim().Clearance >= leastClearance/3
 	}
-	return s.thinner(3*ample) == 0 && s.aim().Clearance >= leastClearance
+	return s.thinner(roomy) == 0 && s.aim().Clearance >= leastClearance
 }
 
 // Opened places some elements in the fitted frame if they can be read there, and
@@ -169,7 +173,7 @@ func affine(in *geom.Input, s scene.Scene, kind scene.Frame) (*Stretch, error) {
 	from, to := Range(f, s)
 	positive := Positive(f, from, to)
 	asked := s.Range != scene.Range{}
-	if !asked && len(positive) > 24 && (!f.Complete || kind == scene.YardFrame) {
+	if !asked && len(positive) > mostUnasked && (!f.Complete || kind == scene.YardFrame) {
 		return narrowed(in, s, kind, aroundStep(in, s))
 	}
 	st, err := Place(in, from, to, kind, anchor(f, s))
@@ -203,9 +207,9 @@ func anchor(f geom.Fraction, s scene.Scene) int {
 // aroundStep returns as many elements around the scene's step as an affine frame shows well.
 func aroundStep(in *geom.Input, s scene.Scene) scene.Range {
 	if s.Step == "" {
-		return neighbours(in, 1, 10)
+		return neighbours(in, 1, mostAffine)
 	}
-	return neighbours(in, Focus(in.Fraction, s), 6)
+	return neighbours(in, Focus(in.Fraction, s), fewElements)
 }
 
 // Destination returns the range to which a click on element k travels.

@@ -2,11 +2,13 @@ package stretch
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"farey/geom"
 	"farey/geom/advice"
 	"farey/scene"
+	"farey/scene/internal/shared/words"
 )
 
 var frameNotes = map[scene.Frame]string{
@@ -22,13 +24,31 @@ func (s *Stretch) Caption() string {
 	if s.Chosen {
 		parts = append(parts, Partial(s.Fraction, s.From, s.To)...)
 	}
+	if f := s.falseFold(); f != nil {
+		ends := slices.Sorted(slices.Values(f.last.Side(f.last.Mast)[1:]))
+		edge := words.Name(s.Fraction, s.Whole.Vertices[ends[0]], false) +
+			words.Name(s.Fraction, s.Whole.Vertices[ends[1]], false)
+		parts = append(parts, fmt.Sprintf("The fold at $%s$ is drawn %v, but is %v.", edge, f.drawn, f.truth))
+	}
 	return strings.TrimSpace(strings.Join(parts, " "))
+}
+
+// falseFold returns the one fold that is drawn with the wrong bend, or nil.
+func (s *Stretch) falseFold() *falseFold {
+	if s.tower == nil {
+		return nil
+	}
+	return s.tower.falseFold
 }
 
 // Notes says what the stretch leaves out or distorts.
 func (s *Stretch) Notes() (notes []string, remedies advice.ForNotes) {
 	if note := frameNotes[s.Kind]; note != "" {
 		notes = append(notes, note)
+	}
+	if f := s.falseFold(); f != nil {
+		notes = append(notes, fmt.Sprintf("The fold between sail %d and the last solid yard is drawn %v, but is %v.",
+			f.last.Mast, f.drawn, f.truth))
 	}
 	for _, note := range Partial(s.Fraction, s.From, s.To) {
 		if s.Chosen {

@@ -20,6 +20,7 @@ const Split = 10
 const (
 	maxElements = 400
 	maxBits     = 60_000
+	fewElements = 6 // so many are drawn whatever their size
 )
 
 // A Stretch is some elements of a fraction, placed in space.
@@ -75,7 +76,7 @@ func checkSize(f geom.Fraction, from, to int) error {
 	for _, k := range positive {
 		bits += f.Elements[k-1].Count.BitLen()
 	}
-	if len(positive) > maxElements || len(positive) > 6 && bits > maxBits {
+	if len(positive) > maxElements || len(positive) > fewElements && bits > maxBits {
 		return advice.Errorf("elements %d to %d are too much for one picture, which holds %d of moderate size",
 			from, to, maxElements).Try(advice.FewerElements)
 	}
@@ -90,7 +91,7 @@ func (s *Stretch) in(kind scene.Frame, anchor int) *Stretch {
 		t.Kind = scene.YardFrame
 	}
 	if t.Kind == scene.WholeFrame {
-		t.tower = raise(t.Whole)
+		t.tower = t.raise()
 		t.Hull = t.tower.hull(t.Origin)
 		return t
 	}

@@ -73,12 +73,12 @@ func (s *Stretch) homeInVersion1() [2]float64 {
 		}
 		sights = append(sights, frame.Centroid(s.Hull[x.Old()], s.Hull[x.Apex]))
 	}
-	elevations := []float64{20, 10, 30}
+	tried := []float64{20, 10, 30}
 	if s.Kind == scene.FitFrame {
-		elevations = []float64{10, 20, 0, 30, -10, -20, 40}
+		tried = []float64{10, 20, 0, 30, -10, -20, 40}
 	}
-	best, least := [2]float64{-60, elevations[0]}, math.Inf(1)
-	for _, elevation := range elevations {
+	best, least := [2]float64{-60, tried[0]}, math.Inf(1)
+	for _, elevation := range tried {
 		for azimuth := -180.0; azimuth < 180; azimuth += 10 {
 			turn := shape.Rotation(azimuth, elevation)
 			seen := turned(s.Hull, turn)
