@@ -138,15 +138,21 @@ func CheckStyles(s scene.Scene) error {
 	return nil
 }
 
+// sailPallor is how much of the paper is mixed into a mast's colour to tint its sail.
+const sailPallor = 0.7
+
 // Style returns a named style in the scene's theme, with the scene's changes.
 func Style(s scene.Scene, name string) shape.Style {
 	family, v := split(name)
 	p := paletteOf(s)
-	// A mast lends its colour to its vertices and lengths.
+	// A mast lends its colour to its vertices and lengths, and to the sail opposite it.
 	if c := lentColor(s, v.n); c != "" {
 		own := *p
 		own.Masts = make([]rgb, 1)
 		own.Masts[0].UnmarshalText([]byte(c))
+		if s.Defaults == 0 { // the sails of a scene from an earlier release keep the theme's colours
+			own.Sails = []rgb{own.Masts[0].toward(p.Paper, sailPallor)}
+		}
 		p = &own
 	}
 	style := withKindChanges(families[family](p, v), s, family, v.n)
