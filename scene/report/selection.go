@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"farey/scene/internal/shared/facts"
 	"farey/scene/view"
 )
 
@@ -22,6 +23,9 @@ func selectionOf(s *source) (section, error) {
 	}
 	var all selection
 	for _, f := range s.subject.Facts(s.scene.Selection...) {
+		if f.Name == facts.Level {
+			f.Name = "divergence step"
+		}
 		all = append(all, fact{unmarked.Replace(f.Name), inFull(f)})
 	}
 	return all, nil

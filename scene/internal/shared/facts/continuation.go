@@ -6,9 +6,10 @@ import (
 	"strings"
 
 	"farey/geom"
-	"farey/scene/internal/shared/frame"
+	"farey/internal/linear"
 	"farey/scene/internal/shared/ref"
 	"farey/scene/internal/shared/stretch"
+	"farey/scene/internal/shared/words"
 	"farey/scene/shape"
 )
 
@@ -21,9 +22,9 @@ func realStep(in *geom.Input, step *big.Int) (facts []shape.Fact) {
 	if in.Fraction.Dim <= maxMatrix {
 		var short [][]string
 		var whole []string
-		for _, row := range frame.Transposed(basis) {
+		for _, row := range linear.Transpose(basis) {
 			point := in.Real.Point(row)
-			text, _ := Point(point)
+			text, _ := writePoint(point, words.Full)
 			short = append(short, strings.Split(strings.Trim(text, "()"), ","))
 			whole = append(whole, strings.Trim(quantities("", point).Whole, "()"))
 		}

@@ -25,22 +25,28 @@ func remark(clause string) shape.Fact {
 	return shape.Fact{Value: strings.ToUpper(clause[:1]) + clause[1:] + "."}
 }
 
+// worded is a fact that a panel gives in more or other words than a report or the clipboard does.
+func worded(name, value, whole string) shape.Fact {
+	return shape.Fact{Name: name, Value: value, Whole: whole}
+}
+
 func number(name string, n *big.Int) shape.Fact {
-	fact := shape.Fact{Name: name, Value: words.Math("%s", words.Number(n)), Whole: n.String()}
-	if strings.Contains(fact.Value, "dots") {
-		fact.Value += fmt.Sprintf(" (%d digits)", len(strings.TrimPrefix(fact.Whole, "-")))
-	}
-	return fact
+	return worded(name, words.Math("%s", words.Full(n)), n.String())
 }
 
 func vector(name string, v geom.Vector) shape.Fact {
-	return shape.Fact{Name: name, Value: words.Math("%s", words.Vector(v)), Whole: v.String()}
+	return worded(name, words.Math("(%s)", words.FullList(v, ",")), v.String())
 }
 
-// Quantity writes a number as short mathematics, and says whether that is exact.
-func Quantity(q geom.Quantity) (text string, exact bool) {
+// Quantity writes a number as short mathematics, for a label, and says whether that is exact.
+func Quantity(q geom.Quantity) (text string, exact bool) { return writeQuantity(q, words.Number) }
+
+// Point writes coordinates as short mathematics, for a label, and says whether they are exact.
+func Point(point []geom.Quantity) (text string, exact bool) { return writePoint(point, words.Number) }
+
+func writeQuantity(q geom.Quantity, integer func(*big.Int) string) (text string, exact bool) {
 	if q.Exact && q.Value.IsInt() {
-		return words.List([]*big.Int{q.Value.Num()}, ""), true
+		return integer(q.Value.Num()), true
 	}
 	if q.Exact && q.Value.Num().BitLen()+q.Value.Denom().BitLen() < 40 {
 		if places, finite := q.Value.FloatPrec(); finite && places <= 4 {
@@ -57,12 +63,11 @@ func Quantity(q geom.Quantity) (text string, exact bool) {
 	return mantissa, false
 }
 
-// Point writes coordinates as short mathematics, and says whether they are exact.
-func Point(point []geom.Quantity) (text string, exact bool) {
+func writePoint(point []geom.Quantity, integer func(*big.Int) string) (text string, exact bool) {
 	exact = true
 	var parts []string
 	for _, q := range point {
-		part, whole := Quantity(q)
+		part, whole := writeQuantity(q, integer)
 		parts = append(parts, part)
 		exact = exact && whole
 	}
@@ -81,7 +86,7 @@ func about(text string, exact bool) string {
 }
 
 func quantity(name string, q geom.Quantity) shape.Fact {
-	return shape.Fact{Name: name, Value: about(Quantity(q)), Whole: q.String()}
+	return worded(name, about(writeQuantity(q, words.Full)), q.String())
 }
 
 func quantities(name string, point []geom.Quantity) shape.Fact {
@@ -89,39 +94,42 @@ func quantities(name string, point []geom.Quantity) shape.Fact {
 	for i, q := range point {
 		parts[i] = q.String()
 	}
-	return shape.Fact{Name: name, Value: about(Point(point)), Whole: "(" + strings.Join(parts, ",") + ")"}
+	return worded(name, about(writePoint(point, words.Full)), "("+strings.Join(parts, ",")+")")
 }
 
-// abridged is a fact whose value is plain text, of which a panel shows only the ends.
+// abridged is a fact whose value is plain text, of which a panel gets only the ends if it is very long.
 func abridged(name, text string) shape.Fact {
-	fact := shape.Fact{Name: name, Value: text, Whole: text}
-	if letters := []rune(text); len(letters) > 40 {
-		fact.Value = string(letters[:20]) + "…" + string(letters[len(letters)-10:])
+	const most, first, last = 400, 300, 60
+	fact := worded(name, text, text)
+	if letters := []rune(text); len(letters) > most {
+		fact.Value = string(letters[:first]) + "…" + string(letters[len(letters)-last:])
 	}
 	return fact
 }
 
-func mast(m int) shape.Fact { return plain("mast", "$%s$ (%d)", words.Mast(m), m) }
+func mast(m int) shape.Fact {
+	return worded("mast", words.Math("%s", words.Mast(m)), fmt.Sprintf("%s (%d)", words.Mast(m), m))
+}
 
 func matrix(name string, rows []geom.Vector) shape.Fact {
 	var whole []string
 	for _, row := range rows {
 		whole = append(whole, ref.Coordinates(row))
 	}
-	return matrixOfTexts(name, shortEntries(rows), whole)
+	return matrixOfTexts(name, entries(rows, words.Full), whole)
 }
 
-// matrixOfTexts takes the entries as short mathematics, and each row in full.
+// matrixOfTexts takes the entries as mathematics, and each row as plain text.
 func matrixOfTexts(name string, short [][]string, whole []string) shape.Fact {
 	rows := "[[" + strings.Join(whole, "],[") + "]]"
 	return shape.Fact{Name: name, Value: words.Math("%s", pmatrix(short)), Whole: rows}
 }
 
-func shortEntries(rows []geom.Vector) [][]string {
+func entries(rows []geom.Vector, write func(*big.Int) string) [][]string {
 	texts := make([][]string, len(rows))
 	for i, row := range rows {
-		for j := range row {
-			texts[i] = append(texts[i], words.List(row[j:j+1], ""))
+		for _, x := range row {
+			texts[i] = append(texts[i], write(x))
 		}
 	}
 	return texts

@@ -3,7 +3,9 @@ package facts
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
+	"unicode"
 
 	"farey/geom"
 	"farey/scene/shape"
@@ -19,19 +21,31 @@ type description struct {
 // Input describes the input for a panel, without what the fraction itself shows.
 func Input(in *geom.Input) []shape.Fact { return describe(in, in.Verdict, false) }
 
+// WithoutTyped leaves out the facts that only repeat a typed text.
+func WithoutTyped(facts []shape.Fact, typed string) []shape.Fact {
+	bare := func(text string) string {
+		parts := strings.FieldsFunc(text, func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
+		return strings.Trim(strings.Join(parts, ","), "()[]{}")
+	}
+	typed = bare(typed)
+	return slices.DeleteFunc(facts, func(f shape.Fact) bool {
+		return strings.ContainsAny(f.Whole, "([") && bare(f.Whole) == typed
+	})
+}
+
 // FullInput describes the input in full, with a verdict that may be better than its own.
 func FullInput(in *geom.Input, verdict geom.Verdict) []shape.Fact { return describe(in, verdict, true) }
 
 func describe(in *geom.Input, verdict geom.Verdict, full bool) []shape.Fact {
 	d := description{Input: in, full: full}
 	algorithm := in.Fraction.Algorithm
-	if !algorithm.IsMeester() {
+	if full && algorithm != (geom.Algorithm{}) {
 		d.add(plain("algorithm", "%s", algorithm.Title()))
 	}
 	d.vector()
 	d.forms()
 	d.size()
-	if algorithm.IsMeester() && in.Real == nil {
+	if algorithm.HasDivergenceSet() && in.Real == nil {
 		d.divergence()
 	}
 	if verdict.Reason != "" {
@@ -82,7 +96,7 @@ func (d *description) forms() {
 		d.add(product(f.Factors()))
 	}
 	switch {
-	case d.full && f.Algorithm.IsMeester():
+	case d.full && f.Algorithm.HasTypedForm():
 		d.add(abridged("Meester form", d.MeesterForm()))
 	case d.full:
 		d.add(abridged("moves", d.MeesterForm()))
@@ -95,11 +109,12 @@ func (d *description) forms() {
 	case d.Real != nil:
 		d.add(remark("with real elements the vertices need not be lattice points, so there are no integer invariants"))
 	case d.Tied && d.Own == nil:
-		d.add(remark("the last step is a tie, which either mast may take; the sails depend on which does"))
+		d.add(remark("either of two masts may take the last step; the sails depend on which one does"))
 	case d.Tied:
-		d.add(remark("this is an extended form: the last step is a tie, which any living mast may take"))
+		d.add(remark("this is an extended form: any living mast may take the last step, " +
+			"and the algorithm chooses another one"))
 	case d.Own != nil:
-		d.add(remark("this is not the pennant's own fraction"))
+		d.add(remark("the algorithm gives another fraction for this pennant: its own fraction"))
 	}
 	if d.Own == nil {
 		return
@@ -127,7 +142,10 @@ func (d *description) size() {
 }
 
 func (d *description) divergence() {
-	const name = "divergence step"
+	name := Level
+	if d.full {
+		name = "divergence step"
+	}
 	plane := d.Fraction.Dim == 2
 	switch {
 	case plane && !d.full:
@@ -157,19 +175,18 @@ func (d *description) verdict(v geom.Verdict) {
 		return // nothing suggests that it might not converge
 	}
 	answer := answers[v.Outcome]
-	if d.Fraction.Complete && !d.full {
-		d.add(plain("converges", "yes: it ends"))
-		return
-	}
-	d.add(shape.Fact{Name: "converges", Value: answer, Whole: answer + ": " + v.Reason})
-	if !d.full {
+	d.add(worded("converges", answer, answer+": "+v.Reason))
+	switch {
+	case d.Fraction.Complete && d.Divergence != nil && d.Fraction.Dim > 2:
+		d.add(remark("it lies in the divergence set, but it is rational, so its fraction ends"))
+	case !d.full:
 		d.add(remark(v.Reason))
 	}
 	limit, _ := d.Limit(context.Background())
 	if limit == nil {
 		return
 	}
-	end := quantities("to", limit)
+	end := quantities("limit $v'$", limit)
 	if d.full {
 		var fixed []string
 		for _, vertex := range v.Fixed {
@@ -180,7 +197,7 @@ func (d *description) verdict(v geom.Verdict) {
 		return
 	}
 	for _, vertex := range v.Fixed[:min(len(v.Fixed), 3)] {
-		d.add(vector(shapeName(v)+" from", vertex))
+		d.add(vector("resting vertex", vertex))
 	}
 	d.add(end)
 }

@@ -1,6 +1,8 @@
 package facts
 
 import (
+	"fmt"
+	"maps"
 	"math/big"
 	"slices"
 
@@ -95,7 +97,9 @@ func face(f geom.Fraction, o ref.Object) []shape.Fact {
 	case o.Kind == ref.Face && f.Dim == 4:
 		kind, measure = "Wall", "integer area"
 		sails := slices.DeleteFunc([]int{1, 2, 3, 4}, func(m int) bool { return masts[m] })
-		facts = append(facts, plain("between sails", "%d and %d", sails[0], sails[1]))
+		facts = append(facts, worded("between sails",
+			fmt.Sprintf("%d and %d, which share %s", sails[0], sails[1], words.Masts(slices.Sorted(maps.Keys(masts)))),
+			fmt.Sprintf("%d and %d", sails[0], sails[1])))
 	case o.Kind == ref.Face && len(masts) == 3 && last.Step.Sign() == 0:
 		kind, measure = "Deck", "integer area"
 	case o.Kind == ref.Face && len(masts) == 3:
@@ -104,7 +108,7 @@ func face(f geom.Fraction, o ref.Object) []shape.Fact {
 		kind, measure = "Face", "integer area"
 		if f.Dim == 3 {
 			opposite := slices.IndexFunc([]int{1, 2, 3}, func(m int) bool { return !masts[m] }) + 1
-			facts = append(facts, plain("sail", "%d", opposite))
+			facts = append(facts, sailOf(opposite, f.Dim))
 		}
 	}
 	facts = append(facts, number("step", last.Step))
@@ -115,15 +119,21 @@ func face(f geom.Fraction, o ref.Object) []shape.Fact {
 	return slices.Insert(facts, 0, title(f, kind, o.Vertices...))
 }
 
+// sailOf names a sail, and the masts that it joins.
+func sailOf(sail, dim int) shape.Fact {
+	joined := words.Masts(words.MastsOfSail(sail, dim))
+	return worded("sail", fmt.Sprintf("%d, between %s", sail, joined), fmt.Sprint(sail))
+}
+
 func simplex(f geom.Fraction, first, last geom.Vertex) []shape.Fact {
 	steps := number("step", last.Step)
 	kind := "Farey simplex"
-	if !f.Algorithm.IsMeester() {
+	if !f.Algorithm.HasFareySimplices() {
 		kind = "Simplex"
 	}
 	if first.Step.Cmp(last.Step) != 0 {
 		kind = "Division simplex"
-		steps = plain("steps", "$%s$–$%s$", words.Number(first.Step), words.Number(last.Step))
+		steps = plain("steps", "$%s$–$%s$", words.Full(first.Step), words.Full(last.Step))
 	}
 	if first.Element != last.Element {
 		return []shape.Fact{plain("", "Slice"), steps}
@@ -140,7 +150,7 @@ func simplex(f geom.Fraction, first, last geom.Vertex) []shape.Fact {
 		vertices = vertices[len(vertices)-1:]
 	}
 	facts = append(facts, steps, mast(last.Mast))
-	if !f.Algorithm.IsMeester() {
+	if !f.Algorithm.HasFareySimplices() {
 		facts = append(facts, move(f.Elements[last.Element-1]))
 	}
 	facts = append(facts, number("integer volume", geom.IntegerVolume(points...)))
@@ -157,7 +167,7 @@ func sine(f geom.Fraction, sail, element int) []shape.Fact {
 	next := NextFace(f, sail, element)
 	value := stretch.Slice(f, element, next).LLS(sail).Sines[0]
 	facts := []shape.Fact{
-		plain("", "Angle of sail %d", sail),
+		worded("", "Angle of "+words.Sail(sail, f.Dim), fmt.Sprint("Angle of sail ", sail)),
 		number("integer sine", value),
 		plain("elements", "%d and %d", element, next),
 	}
@@ -167,11 +177,11 @@ func sine(f geom.Fraction, sail, element int) []shape.Fact {
 			dual = append(dual, e.Count)
 		}
 	}
-	if dual != nil && f.Algorithm.IsMeester() {
-		facts = append(facts, plain("dual to", "$%s$ on mast $%s$", words.List(dual, "+"), words.Mast(sail)))
+	if dual != nil && f.Algorithm.HasFareySimplices() {
+		facts = append(facts, plain("dual to", "$%s$ on mast $%s$", words.FullList(dual, "+"), words.Mast(sail)))
 	}
 	if value.Sign() == 0 {
-		return append(facts, plain("arctangent", "none: the faces are flush"))
+		return append(facts, worded("arctangent", "none: the two faces lie in one plane", "none: the faces are flush"))
 	}
 	return append(facts, matrix("arctangent", f.Arctangent(sail, element)))
 }
@@ -193,16 +203,20 @@ func cell(address geom.Fraction) []shape.Fact {
 		facts = append(facts, vector(words.Math("%s", words.Mast(i+1)), v))
 		area.Mul(area, v.Height())
 	}
-	share := shape.Fact{Name: measure, Value: words.Math("1/%s", words.Number(area)), Whole: "1/" + area.String()}
+	share := worded(measure, words.Math("%s", words.FullReciprocal(area))+" of the whole", "1/"+area.String())
 	return append(facts, number("depth", address.Steps()), share)
 }
+
+// Level is the name of the fact that gives the level of a direction in the divergence set.
+// Reports call it by its other name, the divergence step.
+const Level = "divergence level"
 
 // Divergence says where a rational direction lies in the divergence set of Meester's algorithm.
 func Divergence(v geom.Vector) shape.Fact {
 	if step, _ := geom.DivergenceStep(v); step != nil {
-		return number("divergence step", step)
+		return number(Level, step)
 	}
-	return plain("divergence step", "none: on an edge")
+	return worded(Level, "none: it lies on the boundary", "none: on an edge")
 }
 
 func point(algorithm geom.Algorithm, o ref.Object) []shape.Fact {
@@ -220,7 +234,7 @@ func point(algorithm geom.Algorithm, o ref.Object) []shape.Fact {
 		return slices.DeleteFunc(simplex(f, last, last), func(x shape.Fact) bool { return x.Name == "mast" })
 	}
 	facts = append(facts, number("steps", f.Steps()))
-	if f.Dim >= 3 && algorithm.IsMeester() {
+	if f.Dim >= 3 && algorithm.HasDivergenceSet() {
 		facts = append(facts, Divergence(o.Vector))
 	}
 	return facts

@@ -20,13 +20,14 @@ func geodesic(f geom.Fraction, v, w geom.Vertex) []shape.Fact {
 	g, err := f.Geodesic(v, w)
 	switch {
 	case err != nil:
-		return []shape.Fact{title, plain("", "There is none: %v.", err)}
+		return []shape.Fact{title, plain("", "There is no geodesic: %v.", err)}
 	case g.First == nil:
-		return []shape.Fact{title, number(`$\lambda$`, g.Lambda), plain("slice", "none: they share a yard")}
+		sharedYard := worded("slice", "none: the two vertices lie in one yard", "none: they share a yard")
+		return []shape.Fact{title, number(`$\lambda$`, g.Lambda), sharedYard}
 	}
 	return []shape.Fact{
-		title, number(`$\lambda$`, g.Lambda), plain("continuant", "$K(%s)$", words.List(g.Counts, ",")),
-		plain("slice", "steps $%s$–$%s$", words.Number(g.First), words.Number(g.Last)),
+		title, number(`$\lambda$`, g.Lambda), plain("continuant", "$K(%s)$", words.FullList(g.Counts, ",")),
+		plain("slice", "steps $%s$–$%s$", words.Full(g.First), words.Full(g.Last)),
 	}
 }
 
@@ -61,8 +62,7 @@ func ptolemyOf(f geom.Fraction, a, b ref.Object) (p *geom.Ptolemy, hands string,
 	v, okV := triangle(f, a)
 	w, okW := triangle(f, b)
 	if !okV || !okW {
-		return nil, "", errors.New("the theorem is about the side triangles of single steps, " +
-			"not about yards or whole elements")
+		return nil, "", errors.New("both faces must be side triangles of single steps, and not yards or whole elements")
 	}
 	if v.Step.Cmp(w.Step) > 0 {
 		v, w = w, v
@@ -77,19 +77,20 @@ func ptolemy(f geom.Fraction, a, b ref.Object) []shape.Fact {
 	facts := []shape.Fact{plain("", "Ptolemy matrix")}
 	p, hands, err := ptolemyOf(f, a, b)
 	if err != nil {
-		return append(facts, plain("", "There is none: %v.", err))
+		return append(facts, plain("", "There is no matrix: %v.", err))
 	}
 	facts = append(facts, plain("triangles", "%s", hands))
 	facts = append(facts, matrix(`$\Lambda$`, p.Rows[:]))
 	facts = append(facts, number("determinant", p.Determinant))
 	if p.Exception != "" {
-		facts = append(facts, plain("", "The theorem does not apply: %s.", p.Exception))
+		facts = append(facts, plain("", "The paper’s theorem on this determinant does not apply: %s.", p.Exception))
 	}
 	if sameRows(p) {
-		return append(facts, plain("", `The $\lambda$-table has the same rows.`))
+		return append(facts, plain("", "The frieze has the same numbers."))
 	}
 	return append(facts,
-		plain("", `The middle row is read from the triangle's own step, as in the paper. The $\lambda$-table differs:`),
+		plain("", "As in the paper, the middle row is counted from the first triangle’s own step. "+
+			`The frieze, or $\lambda$-table, has another middle row:`),
 		matrix(`$\lambda$-table`, p.TableRows[:]),
 		number("its determinant", p.TableDeterminant))
 }
@@ -141,15 +142,15 @@ func Caption(f geom.Fraction, selection []shape.Ref) []string {
 	case err != nil:
 		return nil
 	case sameRows(p):
-		return []string{`Ptolemy matrix, as in the $\lambda$-table:  ` + determinant(p.Rows, p.Determinant)}
+		return []string{"Ptolemy matrix, as in the frieze:  " + determinant(p.Rows, p.Determinant)}
 	}
 	return []string{
 		"Ptolemy matrix:  " + determinant(p.Rows, p.Determinant),
-		`From the $\lambda$-table:  ` + determinant(p.TableRows, p.TableDeterminant),
+		"With the frieze’s middle row:  " + determinant(p.TableRows, p.TableDeterminant),
 	}
 }
 
 // determinant sets a matrix with its determinant.
 func determinant(rows [3]geom.Vector, value *big.Int) string {
-	return words.Math(`\det%s=%s`, pmatrix(shortEntries(rows[:])), words.Number(value))
+	return words.Math(`\det%s=%s`, pmatrix(entries(rows[:], words.Number)), words.Number(value))
 }

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"farey/geom"
-	"farey/scene/internal/shared/frame"
+	"farey/internal/linear"
 	"farey/scene/internal/shared/words"
 	"farey/scene/shape"
 )
@@ -30,14 +30,14 @@ func Step(in *geom.Input, step *big.Int) (facts []shape.Fact) {
 			facts = append(facts, quantities("remainder", remainders[0]))
 		}
 	}
-	if len(head.Elements) > 0 {
+	if len(head.Elements) > 0 && !head.Complete { // the last convergent is the pennant
 		facts = append(facts, vector("convergent", head.Pennant()))
 	}
-	if !f.Algorithm.IsMeester() && len(head.Elements) > 0 {
+	if !f.Algorithm.HasFareySimplices() && len(head.Elements) > 0 {
 		facts = append(facts, move(head.Elements[len(head.Elements)-1]))
 	}
 	if f.Dim <= maxMatrix {
-		facts = append(facts, matrix("matrix", frame.Transposed(head.Basis(len(head.Elements)))))
+		facts = append(facts, matrix("matrix", linear.Transpose(head.Basis(len(head.Elements)))))
 	}
 	if factors := head.Factors(); len(factors) > 0 {
 		facts = append(facts, product(factors))
@@ -64,6 +64,7 @@ func product(factors []geom.Factor) shape.Fact {
 }
 
 // productOf takes factors such as "B31" and "A2^15", and their powers as short mathematics.
+// The matrices are set in bold, so that they differ from the vertices of the same names.
 func productOf(whole []string, power func(i int) string) shape.Fact {
 	var short []string
 	for i, text := range whole {
@@ -72,7 +73,7 @@ func productOf(whole []string, power func(i int) string) shape.Fact {
 			continue
 		}
 		name, _, raised := strings.Cut(text, "^")
-		text = fmt.Sprintf("%s_{%s}", name[:1], name[1:])
+		text = fmt.Sprintf(`\mathbf{%s}_{%s}`, name[:1], name[1:])
 		if raised {
 			text += "^{" + power(i) + "}"
 		}
@@ -80,7 +81,7 @@ func productOf(whole []string, power func(i int) string) shape.Fact {
 	}
 	return shape.Fact{
 		Name:  "product",
-		Value: words.Math("%s", cmp.Or(strings.Join(short, ""), "I")),
+		Value: words.Math("%s", cmp.Or(strings.Join(short, ""), `\mathbf{I}`)),
 		Whole: cmp.Or(strings.Join(whole, " "), "the identity"),
 	}
 }

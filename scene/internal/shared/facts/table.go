@@ -81,7 +81,7 @@ func remaindersOf(ctx context.Context, in *geom.Input, step *big.Int, from, to i
 }
 
 func moveOf(f geom.Fraction, e geom.Element) shape.Fact {
-	if !f.Algorithm.IsMeester() {
+	if !f.Algorithm.HasFareySimplices() {
 		return move(e)
 	}
 	fact := shape.Fact{Name: "move", Value: words.Math("%s", words.Mast(e.Mast)), Whole: words.Mast(e.Mast)}

@@ -39,8 +39,8 @@ func Parts(m *shape.Model, dim int) (parts []Part) {
 		add("yard-band", "yard", shape.Line)
 		return parts
 	}
-	for _, digit := range digits {
-		add("sail-"+digit, "sail "+digit, shape.Face)
+	for i, digit := range digits {
+		add("sail-"+digit, words.Sail(i+1, dim), shape.Face)
 	}
 	add("yard", "yard", shape.Face)
 	return parts

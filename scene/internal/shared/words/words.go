@@ -13,56 +13,44 @@ import (
 // Math puts a formula between dollar signs.
 func Math(format string, args ...any) string { return "$" + fmt.Sprintf(format, args...) + "$" }
 
-// Number writes n, with dots for the middle of a long one.
-func Number(n *big.Int) string { return shortened(n, 11) }
-
-// Plain writes n for a message, outside mathematics.
-func Plain(n *big.Int) string {
-	digits := n.String()
-	if len(digits) <= 40 {
-		return digits
-	}
-	return fmt.Sprintf("%s… (%d digits)", digits[:12], len(digits))
-}
-
-func shortened(n *big.Int, most int) string {
-	digits := n.String()
-	if lead := strings.TrimRight(digits, "0"); len(digits) > 6 && lead == "1" {
-		return fmt.Sprintf("10^{%d}", len(digits)-1)
-	}
-	if len(digits) <= most {
-		return digits
-	}
-	return digits[:3] + `{\ldots}` + digits[len(digits)-3:]
-}
-
-// Width returns about how many digits wide a result of Number is.
-func Width(number string) float64 {
-	return float64(len(strings.NewReplacer(`{\ldots}`, "...", "^{", "", "}", "").Replace(number)))
-}
-
-// Vector writes v in brackets.
-func Vector(v geom.Vector) string { return "(" + List(v, ",") + ")" }
-
-// List writes numbers with a separator, and with dots for the middle of many.
-func List(numbers []*big.Int, separator string) string {
-	var parts []string
-	for i, x := range numbers {
-		if len(numbers) <= 10 || i < 6 || i >= len(numbers)-2 {
-			parts = append(parts, shortened(x, 8))
-		} else if i == 6 {
-			parts = append(parts, `\ldots`)
-		}
-	}
-	return strings.Join(parts, separator)
-}
-
 // Mast returns a mast's letter: A for 1, and AA for 27.
 func Mast(mast int) string {
 	if mast > 26 {
 		return Mast((mast-1)/26) + Mast((mast-1)%26+1)
 	}
 	return string(rune('A' + mast - 1))
+}
+
+// Masts names some masts for a sentence, with their dollar signs: "masts $A$ and $B$".
+func Masts(masts []int) string {
+	letters := make([]string, len(masts))
+	for i, mast := range masts {
+		letters[i] = Math("%s", Mast(mast))
+	}
+	last := len(letters) - 1
+	if last == 0 {
+		return "mast " + letters[0]
+	}
+	return "masts " + strings.Join(letters[:last], ", ") + " and " + letters[last]
+}
+
+// MastsOfSail lists the masts that a sail joins: all but the one of its own number.
+func MastsOfSail(sail, dim int) (masts []int) {
+	for mast := 1; mast <= dim; mast++ {
+		if mast != sail {
+			masts = append(masts, mast)
+		}
+	}
+	return masts
+}
+
+// Sail names a sail for a legend, with the masts that it joins: "sail 1 ($BC$)".
+func Sail(sail, dim int) string {
+	letters := ""
+	for _, mast := range MastsOfSail(sail, dim) {
+		letters += Mast(mast)
+	}
+	return fmt.Sprintf("sail %d (%s)", sail, Math("%s", letters))
 }
 
 // Name names a vertex. A principal one is A₂; any other, or every one if indexed,
