@@ -56,7 +56,7 @@ var refusals = map[string]string{
 	"figure 5,7,8 -o a.pdf --format png":             "contradicts",
 	"figure 5,7,8 -o - --format jpg":                 "pdf, eps",
 	"figure . -o a.png":                              "is a folder",
-	"mesh -o a.stl":                                  "needs an input",
+	"mesh -o a.stl":                                  "needs a vector",
 	"mesh 5,7,8 --view sails -o a.stl":               "no mesh",
 	"mesh 3,5,7,11 -o a.stl":                         "--view prism",
 	"mesh 5,7,8 --print 80 -o a.stl":                 "unit",

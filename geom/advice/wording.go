@@ -8,16 +8,19 @@ type Wording func(Remedy) string
 // Plain words a remedy for a reader who has no command line.
 var Plain Wording = func(r Remedy) string { return r.Action }
 
-// Flags words a remedy as a flag of the command line.
+// Flags words a remedy as a flag of the command line. It does not repeat what the flag says.
 var Flags Wording = func(r Remedy) string {
 	flag := "--" + r.Setting
+	start, endsInName := strings.CutSuffix(r.Action, " "+r.Setting)
 	switch {
-	case r.Value == "":
-		return r.Action + " with " + flag
 	case r.isSwitch && r.Value == "false":
 		return "leave out " + flag
-	case r.isSwitch:
+	case r.Value == "" && endsInName:
+		return start + " " + flag
+	case r.Value == "" || r.isSwitch:
 		return r.Action + " with " + flag
+	case strings.Contains(strings.ToLower(r.Action), " "+r.Value):
+		return "use " + flag + " " + r.Value
 	}
 	return r.Action + " with " + flag + " " + r.Value
 }
