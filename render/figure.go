@@ -27,9 +27,14 @@ type sceneError struct{ error }
 func (sceneError) Is(target error) bool { return target == ErrScene }
 func (e sceneError) Unwrap() error      { return e.error }
 
-// fault marks an error as the scene's, unless it is nil or a cancellation.
+// A systemError is a failure in making a file for which the scene is not at fault.
+type systemError struct{ error }
+
+func (e systemError) Unwrap() error { return e.error }
+
+// fault marks an error as the scene's, unless it is nil, a cancellation or the system's.
 func fault(err error) error {
-	if err == nil || errors.Is(err, context.Canceled) {
+	if _, isSystems := errors.AsType[systemError](err); isSystems || err == nil || errors.Is(err, context.Canceled) {
 		return err
 	}
 	return sceneError{err}

@@ -102,6 +102,14 @@ var formats = []Format{
 		encode:     animate,
 	},
 	{
+		Name:       "HTML",
+		Extensions: []string{".html", ".htm"},
+		Content:    Figures,
+		Summary:    "a figure that turns in a browser, for talks and home pages",
+		Options:    []string{"width", "aspect", "site"},
+		encode:     encodeHTML,
+	},
+	{
 		Name:       "JSON",
 		Extensions: []string{".json"},
 		Content:    Scenes,

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"iter"
 	"os"
 	"path/filepath"
 	"strings"
@@ -41,7 +42,7 @@ func (f *File) Save(ctx context.Context, path string) error {
 	}
 	folder, name := filepath.Split(path)
 	name = materialsName(folder, name)
-	if err := WriteFile(ctx, path, append([]byte("mtllib "+name+"\n"), f.Data...)); err != nil {
+	if err := WriteFile(ctx, path, f.naming(name)); err != nil {
 		return err
 	}
 	if err := WriteFile(context.WithoutCancel(ctx), folder+name, f.materials); err != nil {
@@ -50,10 +51,30 @@ func (f *File) Save(ctx context.Context, path string) error {
 	return nil
 }
 
-// materialsName returns a name for an OBJ's colours that is free, or holds only colours that farey
-// wrote. It has no spaces, which readers would take for a list.
+// Pieces yields the name and the content of each file that Save would write into an empty folder.
+func (f *File) Pieces(name string) iter.Seq2[string, []byte] {
+	return func(yield func(string, []byte) bool) {
+		if f.materials == nil {
+			yield(name, f.Data)
+		} else if colours := materialsStem(name) + ".mtl"; yield(name, f.naming(colours)) {
+			yield(colours, f.materials)
+		}
+	}
+}
+
+// naming returns an OBJ that refers to the file of its colours.
+func (f *File) naming(materials string) []byte {
+	return append([]byte("mtllib "+materials+"\n"), f.Data...)
+}
+
+// materialsStem has no spaces, which readers would take for a list.
+func materialsStem(objName string) string {
+	return strings.Join(strings.Fields(strings.TrimSuffix(objName, filepath.Ext(objName))), "_")
+}
+
+// materialsName returns a name for an OBJ's colours that is free, or holds only colours that farey wrote.
 func materialsName(folder, objName string) string {
-	stem := strings.Join(strings.Fields(strings.TrimSuffix(objName, filepath.Ext(objName))), "_")
+	stem := materialsStem(objName)
 	name := stem + ".mtl"
 	for n := 2; isForeign(folder + name); n++ {
 		name = fmt.Sprintf("%s-%d.mtl", stem, n)

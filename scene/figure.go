@@ -19,6 +19,7 @@ type Figure struct {
 	Animate     Animation `json:"animate,omitempty"`
 	Theme       string    `json:"theme,omitempty"` // if it is empty, that of the scene
 	Print       string    `json:"print,omitempty"` // the size of a mesh for a 3D printer, such as 80mm
+	Site        string    `json:"site,omitempty"`  // from which an HTML figure takes its engine
 }
 
 // An Animation is what a GIF shows.

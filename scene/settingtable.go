@@ -47,6 +47,11 @@ var settings = []Setting{
 		Help:  "a GIF shows steps or a turn",
 		value: choice("animation", func(s *Scene) *Animation { return &s.Figure.Animate }, Steps, Turn),
 	},
+	{
+		Name: "site", Argument: "URL", Topic: FileTopic, Use: InPictures,
+		Help:  "where the folder of farey web is published: for a link, or for a small HTML figure",
+		value: text(func(s *Scene) *string { return &s.Figure.Site }),
+	},
 
 	{
 		Name: "elements", Argument: "N", Topic: InputTopic, Use: inEverything,

@@ -14,9 +14,11 @@ const (
 	figureCommand
 	meshCommand
 	infoCommand
+	linkCommand
+	webCommand
 
-	drawing    = viewCommand | figureCommand
-	anyCommand = drawing | meshCommand | infoCommand
+	drawing    = viewCommand | figureCommand | linkCommand
+	anyCommand = drawing | meshCommand | infoCommand | webCommand
 )
 
 var commandNames = map[string]command{
@@ -24,11 +26,17 @@ var commandNames = map[string]command{
 	"figure": figureCommand,
 	"mesh":   meshCommand,
 	"info":   infoCommand,
+	"link":   linkCommand,
+	"web":    webCommand,
 }
 
 // String names the commands of a set.
 func (c command) String() string {
 	names := slices.Sorted(maps.Keys(commandNames))
 	names = slices.DeleteFunc(names, func(name string) bool { return commandNames[name]&c == 0 })
-	return strings.Join(names, " and ")
+	last := len(names) - 1
+	if last < 1 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
 }

@@ -10,7 +10,7 @@ var fileFlags = []flag{
 		name:     "output",
 		alias:    "o",
 		value:    "FILE",
-		commands: figureCommand | meshCommand,
+		commands: figureCommand | meshCommand | webCommand,
 		help:     "the file to write, or - for standard output; its extension names the format",
 		access:   access{set: setOutput},
 	},

@@ -14,6 +14,8 @@ Usage:
   farey figure [INPUT] -o FILE [flags]  a picture, or its scene
   farey mesh [INPUT] -o FILE [flags]    a solid
   farey info INPUT [--json] [flags]     the fraction and its invariants
+  farey link [INPUT] --site URL [flags] a link that opens the scene in a browser
+  farey web -o FOLDER                   the window for browsers, as a static site
 
 INPUT:
   5,7,8   1/2,1/3,1/5   '2^64+1,3,5'    a vector, in 2 to 64 dimensions
@@ -23,6 +25,7 @@ INPUT:
   '[1;1.5:2]'                           a fraction with real elements
   '[[1,1,0],[1,2,0],[1,2,1]]'           a matrix
   scene.json   figure.pdf               a scene, or a figure that farey wrote
+  'https://…#v=5,7,8'                   a link; it is read without the network
   -                                     any of these on standard input
 
 Examples:

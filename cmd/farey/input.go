@@ -28,6 +28,8 @@ func (r *request) readInput(words []string, stdin io.Reader) error {
 		return nil
 	case text == "-":
 		return r.readStream("the standard input", stdin)
+	case scene.IsLink(text):
+		return r.readLink(text)
 	case len(words) > 1 || !namesFile(text):
 		return r.readText("the input", text)
 	}
@@ -66,6 +68,9 @@ func (r *request) readStream(name string, stream io.Reader) error {
 		return fmt.Errorf("cannot read %s: %w", name, err)
 	}
 	text := strings.TrimSpace(string(scene.Text(data)))
+	if scene.IsLink(text) {
+		return r.readLink(text)
+	}
 	_, unknownExtension := (render.Figures | render.Scenes | render.Meshes).FormatOf(name)
 	if unknownExtension != nil && len(data) <= scene.MaxSize && !isDocument(text) {
 		return r.readText(name, text)
@@ -75,6 +80,13 @@ func (r *request) readStream(name string, stream io.Reader) error {
 		r.file = name
 	}
 	return err
+}
+
+func (r *request) readLink(link string) (err error) {
+	if r.scene, err = scene.ReadLink(link); err != nil {
+		return usageError{err}
+	}
+	return nil
 }
 
 // isDocument tells a scene or a figure from typed text.

@@ -64,6 +64,10 @@ func dispatch(args []string, c console) error {
 		return showWindow(r)
 	case r.command == infoCommand:
 		return printInfo(r, c)
+	case r.command == linkCommand:
+		return printLink(r, c)
+	case r.command == webCommand:
+		return writeSite(r, c)
 	case r.command == figureCommand:
 		preferLargePages()
 	}

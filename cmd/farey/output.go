@@ -91,7 +91,8 @@ func writeOutput(r *request, c console) error {
 	if err := deliver(file, r.output, c.out); err != nil {
 		return err
 	}
-	for _, note := range append(advice.Flags.Notes(file.Notes, file.Remedies), idleFlags(r, format)...) {
+	notes := advice.Flags.Notes(file.Notes, file.Remedies)
+	for _, note := range slices.Concat(notes, idleFlags(r, format), inheritedSite(r, format)) {
 		fmt.Fprintln(c.err, "farey: note:", note)
 	}
 	return nil

@@ -76,7 +76,7 @@ func (r *request) readCommand(args []string) (rest []string, err error) {
 		return args[1:], nil
 	case wordLike.MatchString(args[0]) && !namesFile(args[0]):
 		return nil, usage("%q is neither a command nor a vector; "+
-			"the commands are view, figure, mesh and info, and farey --help explains them", args[0])
+			"the commands are view, figure, mesh, info, link and web, and farey --help explains them", args[0])
 	}
 	return args, nil
 }

@@ -59,6 +59,8 @@ type App struct {
 	// helpItems stand in the Help menu, before the list of keys.
 	helpItems []widget.Item
 
+	embedded bool // only the pictures and the steps are shown
+
 	last    widget.Input
 	pending func() // a command that waits for what was typed to be applied
 }
@@ -85,20 +87,30 @@ func New(o Options) *App {
 // returns the scene's error if that shows within some time; later it is shown in
 // the window.
 func (a *App) Start(s scene.Scene, file string, wait time.Duration) (err error) {
-	input := &a.bar.Input
-	input.Remember(s.Input)
 	refuse := func(failure error) {
 		err = failure
-		input.Set(s.Input)
-		input.Error = phrase.Error(failure)
+		a.refusal(s)(failure)
 	}
+	a.start(s, wait, refuse, func() { a.files.Opened(file) })
+	return err
+}
+
+func (a *App) start(s scene.Scene, wait time.Duration, refuse func(error), loaded func()) {
+	a.bar.Input.Remember(s.Input)
 	a.doc.Load(view.Deepened(s), refuse, func() {
 		a.doc.Forget()
-		a.files.Opened(file)
+		loaded()
 	})
 	a.doc.Job.Poll(wait)
 	a.files.Recover()
-	return err
+}
+
+// refusal returns the function that shows a scene's input in the field, with its error.
+func (a *App) refusal(s scene.Scene) func(error) {
+	return func(err error) {
+		a.bar.Input.Set(s.Input)
+		a.bar.Input.Error = phrase.Error(err)
+	}
 }
 
 // OfferTour has the window offer its tour in one line, unless an earlier window has.

@@ -27,12 +27,13 @@ func (a *App) sceneMenu() []widget.Item {
 	item := func(text, keys string, do func()) widget.Item {
 		return widget.Item{Text: text, Keys: phrase.Keys(keys), Do: do}
 	}
-	return []widget.Item{
+	items := []widget.Item{
 		item("Open…", "Ctrl+O", a.files.AskOpen),
 		item("Reopen the last scene", "", a.files.Reopen()),
 		item("Save", "Ctrl+S", a.files.Save),
 		item("Save as…", "Ctrl+Shift+S", a.files.AskSave),
 		item("Export…", "Ctrl+E", a.files.AskExport),
+		item("Copy link", "", a.files.CopyLink),
 		item("Copy the command", "Ctrl+C", a.files.CopyCommand),
 		{},
 		item("Undo", "Ctrl+Z", a.doc.Undo()),
@@ -41,9 +42,11 @@ func (a *App) sceneMenu() []widget.Item {
 		a.themeItem("light"),
 		a.themeItem("dark"),
 		a.themeItem("print"),
-		{},
-		item("Quit", "Ctrl+Q", a.Close),
 	}
+	if a.shell.Host.Disk == nil { // a page is closed by its browser
+		return items
+	}
+	return append(items, widget.Item{}, item("Quit", "Ctrl+Q", a.Close))
 }
 
 func (a *App) themeItem(name string) widget.Item {

@@ -10,6 +10,10 @@ import (
 )
 
 func (a *App) draw() {
+	if a.embedded {
+		a.drawEmbedded()
+		return
+	}
 	area := flat.Rect{Max: a.ui.Size}
 	captioned := slices.ContainsFunc(a.panes.Shown(), func(p *pane.Pane) bool { return p.Title != "" })
 	a.bar.Draw(&area, !captioned || a.shell.Mode != nil || a.ui.Narrow())

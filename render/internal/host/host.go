@@ -18,6 +18,11 @@ type Host struct {
 	Memory    Memory
 	Disk      Disk      // nil in a browser
 	Transfers Transfers // nil on the desktop
+
+	// Site is the address at which the window runs, if others can open links there.
+	Site string
+	// Yield, if not nil, is called often by slow work, for a host that has only one thread.
+	Yield func()
 }
 
 // A Memory keeps small things from one window to the next. It is a convenience: where it

@@ -6,6 +6,11 @@ import (
 	"farey/render/internal/flat"
 )
 
+// ScrollNotch is how far one notch of the wheel scrolls.
+const ScrollNotch = 48
+
+const scrollBarName = "scroll"
+
 // A Scroll is the state of a layer whose content may be taller than it is.
 type Scroll struct{ offset, height float64 }
 
@@ -22,7 +27,7 @@ func (u *UI) Scrolled(s *Scroll, margin flat.Point, content func(c *Column)) {
 	box := u.layer().box
 	spare := max(s.height-box.Size().Y, 0)
 	if u.Over(box) {
-		s.offset -= 48 * u.Wheel.Y
+		s.offset -= ScrollNotch * u.Wheel.Y
 	}
 	if spare >= 1 {
 		u.scrollBar(s, box, spare)
@@ -49,7 +54,7 @@ func (u *UI) scrollBar(s *Scroll, box flat.Rect, spare float64) {
 	track := Pad(flat.Box(box.Max.X-10, box.Min.Y, 10, box.Size().Y), 0, 3)
 	length := max(24, track.Size().Y*box.Size().Y/s.height)
 	travel := max(track.Size().Y-length, 1)
-	t := u.Touch("scroll", track)
+	t := u.Touch(scrollBarName, track)
 	if t.Held {
 		s.offset = spare * (u.Pointer.Y - track.Min.Y - length/2) / travel
 	}

@@ -15,6 +15,7 @@ import (
 type exporting struct {
 	browser
 	width, dpi, print widget.Field
+	site              widget.Field
 	mesh              scene.View
 	figure            scene.Figure
 	views             []scene.View
@@ -25,6 +26,7 @@ type exporting struct {
 func (f *Files) AskExport() {
 	d := &exporting{figure: f.Doc.Scene().Figure, views: f.panes.Views(), mesh: f.panes.Active().View}
 	d.print.Set(d.figure.Print)
+	d.site.Set(d.figure.Site)
 	d.width.Set(d.figure.Width)
 	if d.figure.DPI > 0 {
 		d.dpi.Set(strconv.Itoa(d.figure.DPI))
@@ -37,7 +39,7 @@ func (*exporting) Heading() (string, flat.Point) { return "Export", flat.Pt(900,
 
 func (d *exporting) Draw(box flat.Rect) {
 	agreed := d.Confirm(&box, "Export")
-	d.Errors(&box, &d.name, &d.width, &d.dpi, &d.print)
+	d.Errors(&box, &d.name, &d.width, &d.dpi, &d.print, &d.site)
 	side := widget.CutRight(&box, 0.36*box.Size().X)
 	box.Max.X -= 20
 	d.drawFormats(namedRow(d.UI, &box, "Figure"), render.Figures)
@@ -72,7 +74,7 @@ func (d *exporting) accept() {
 		d.refuse(err)
 		return
 	}
-	if !d.readSize() || !d.readPrintSize() {
+	if !d.readSize() || !d.readPrintSize() || !d.readSite() {
 		return
 	}
 	d.Doc.Edit(func(s *scene.Scene) { s.Figure = d.figure })
@@ -82,6 +84,9 @@ func (d *exporting) accept() {
 	}
 	if !d.format().Heeds("print") {
 		s.Figure.Print = ""
+	}
+	if !d.format().Heeds("site") {
+		s.Figure.Site = ""
 	}
 	if isMesh(path) {
 		s.Views = d.chosenMesh()

@@ -22,7 +22,18 @@ func (d *exporting) drawOptions(box flat.Rect) (entered bool) {
 		return d.drawMeshOptions(box, format)
 	}
 	entered = d.drawSize(namedRow(u, &box, "Width"), format)
-	row := namedRow(u, &box, "")
+	if format.Heeds("site") {
+		const prompt = "none, or one from which to take the engine"
+		entered = u.Field("site", &d.site, namedRow(u, &box, "Site"), prompt) || entered
+	} else {
+		d.drawSwitches(namedRow(u, &box, ""), format)
+	}
+	d.drawViews(namedRow(u, &box, "Views"))
+	d.drawFigureLayers(namedRow(u, &box, ""))
+	return entered
+}
+
+func (d *exporting) drawSwitches(row flat.Rect, format render.Format) {
 	if format.Heeds("animate") {
 		d.drawAnimations(widget.CutLeft(&row, 220))
 	}
@@ -35,9 +46,21 @@ func (d *exporting) drawOptions(box flat.Rect) (entered bool) {
 			*on = !*on
 		}
 	}
-	d.drawViews(namedRow(u, &box, "Views"))
-	d.drawFigureLayers(namedRow(u, &box, ""))
-	return entered
+}
+
+// readSite takes that from its field, and reports whether it is in order.
+func (d *exporting) readSite() bool {
+	if !d.format().Heeds("site") {
+		return true
+	}
+	figure := d.figure
+	figure.Site = strings.TrimSpace(d.site.Text())
+	if _, err := figure.SiteFolder(); err != nil {
+		d.site.Error = phrase.Error(err)
+		return false
+	}
+	d.figure = figure
+	return true
 }
 
 // drawSize draws the fields of the width and, for a bitmap, of the resolution.

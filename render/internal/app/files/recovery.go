@@ -70,16 +70,19 @@ func (f *Files) Recover() {
 	}
 	restore := func() {
 		f.replace(s, "", f.Complain, func() {
-			f.Doc.MarkSaved(scene.Scene{Input: s.Input}) // they are still in no file
+			f.Doc.MarkUnsaved()
 			discard()
 			keepScenes(f.Host.Memory, s, &s)
 		})
 	}
-	text := "farey ended unexpectedly, with edits that were not saved."
-	if s.Input != "" {
-		text = "farey ended unexpectedly, with edits of " + phrase.Brief(s.Input, 40) + " that were not saved."
+	end, edits := "farey ended unexpectedly", "edits"
+	if !f.hasFolders() {
+		end = "A page was closed"
 	}
-	f.Ask("Recover your edits?", text,
+	if s.Input != "" {
+		edits += " of " + phrase.Brief(s.Input, 40)
+	}
+	f.Ask("Recover your edits?", end+", with "+edits+" that were not saved.",
 		shell.Answer{Text: "Discard them", Do: discard},
 		shell.Answer{Text: "Later"},
 		shell.Answer{Text: "Recover", Do: restore})

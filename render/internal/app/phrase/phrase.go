@@ -37,9 +37,12 @@ func Error(err error) string { return Sentence(advice.Plain.Error(err)) }
 // Sentence gives a text a capital and a full stop.
 func Sentence(text string) string { return strings.TrimSuffix(Title(text), ".") + "." }
 
+// Mac says that the keyboard is a Mac's. A browser's host sets it at its start.
+var Mac = runtime.GOOS == "darwin"
+
 // Keys writes shortcuts as this system's users know them.
 func Keys(text string) string {
-	if runtime.GOOS == "darwin" {
+	if Mac {
 		return strings.NewReplacer("Ctrl", "Cmd", "Alt+Left", "Cmd+[", "Alt+Right", "Cmd+]").Replace(text)
 	}
 	return text

@@ -28,9 +28,28 @@ func (j *Job) Start(p *Pace, what string, task Task) {
 	share := new(atomic.Uint64)
 	done := make(chan func(), 1)
 	*j = Job{What: what, Since: p.UI.Now, pace: p, share: share, cancel: cancel, done: done}
-	progress := func(x float64) { share.Store(math.Float64bits(x)) }
+	if p.Yield != nil {
+		ctx = yielding{ctx, p.Yield}
+	}
+	progress := func(x float64) {
+		share.Store(math.Float64bits(x))
+		if p.Yield != nil {
+			p.Yield()
+		}
+	}
 	go func() { done <- task(ctx, progress) }()
 	j.Poll(p.Patience)
+}
+
+// A yielding context lets the window have its turn, so that it can draw and can cancel.
+type yielding struct {
+	context.Context
+	yield func()
+}
+
+func (c yielding) Err() error {
+	c.yield()
+	return c.Context.Err()
 }
 
 // Running reports whether the job has work.

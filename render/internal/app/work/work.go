@@ -20,6 +20,8 @@ type Pace struct {
 	UI *widget.UI
 	// Patience is how long a frame waits for new work before it goes on without it.
 	Patience time.Duration
+	// Yield, if not nil, is called whenever a job asks whether it is cancelled, or tells its progress.
+	Yield func()
 }
 
 func (p *Pace) askAgain() { p.UI.WakeAt(p.UI.Now.Add(pollTime)) }
