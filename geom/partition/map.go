@@ -13,6 +13,7 @@ import (
 	"slices"
 
 	"farey/geom"
+	"farey/internal/linear"
 )
 
 // A Point is a place on the page, from the window's centre, with y up.
@@ -35,7 +36,10 @@ type Window struct {
 	Center geom.Vector
 	// Scale is the length on the page of the triangle's side, or of 2 in the chart z=1.
 	// It is at least 1.
-	Scale         *big.Float
+	Scale *big.Float
+	// Widening, if not nil, is three integers a, b, c with a > 0 and ac > b². The chart is
+	// then seen under the matrix with the rows (a, b) and (b, c), scaled to determinant 1.
+	Widening      geom.Vector
 	Width, Height float64 // positive, and less than a million together
 }
 
@@ -54,6 +58,8 @@ type Map struct {
 	forms   matrix   // rows: those coordinates at the page point (1, x, y), up to one positive factor
 	page    matrix   // rows: the inverse of forms, up to one positive factor
 	unit    *big.Int // page[0] on a vector of height 1 in the chart
+	// ratioBits bounds the binary logarithm of the ratio between the widening's two magnifications.
+	ratioBits int
 }
 
 // fixed is the number of binary places kept of a length on the page.
@@ -82,6 +88,8 @@ func (w Window) check() error {
 	switch {
 	case !hasScale || !hasSize:
 		return errors.New("the window needs a scale of at least 1, and a size between 0 and a million")
+	case w.Widening != nil && (len(w.Widening) != 3 || w.Widening[0].Sign() <= 0 || determinant(w.Widening).Sign() <= 0):
+		return errors.New("the window's widening needs three integers a, b, c with a > 0 and ac > b²")
 	case hasCell && w.Cell.Dim != 3 || w.Center != nil && len(w.Center) != 3:
 		return errors.New("the partition is three-dimensional, so its centre and cell must be too")
 	case hasCell && (len(w.Opened.Runs) > 0 || !w.Opened.Algorithm.IsMeester() || !w.Cell.Algorithm.IsMeester()):
@@ -124,10 +132,20 @@ func (m *Map) place(w Window) {
 		level = geom.NewVector(0, 0, 1)
 		right, up = geom.NewVector(2<<fixed, 0, 0), geom.NewVector(0, 2<<fixed, 0)
 	}
-	scale, _ := new(big.Float).SetMantExp(w.Scale, fixed).Int(nil)
+	magnification := new(big.Float).SetMantExp(w.Scale, fixed)
+	bits := magnification.MantExp(nil) // of the greatest magnification
+	if w.Widening != nil {             // the page's axes are the columns of its inverse
+		a, b, c := w.Widening[0], new(big.Int).Neg(w.Widening[1]), w.Widening[2]
+		right, up = linear.AddMultiple(linear.Scaled(c, right), b, up), linear.AddMultiple(linear.Scaled(b, right), a, up)
+		root := new(big.Float).SetPrec(64).SetInt(determinant(w.Widening))
+		magnification.SetPrec(64).Mul(magnification, root.Sqrt(root))
+		m.ratioBits = 2 * (bitLen(w.Widening) + 2 - root.MantExp(nil))
+		bits += m.ratioBits / 2
+	}
+	scale, _ := magnification.Int(nil)
 	if w.Center != nil {
 		if c := m.inverse.apply(w.Center); !slices.ContainsFunc(c, negative) && dot(c, level).Sign() > 0 {
-			center = shortened(c, scale.BitLen()+bitLen(c)-dot(c, level).BitLen()+24)
+			center = shortened(c, bits+bitLen(c)-dot(c, level).BitLen()+24)
 		}
 	}
 	height := dot(center, level)
@@ -140,6 +158,12 @@ func (m *Map) place(w Window) {
 		}
 	}
 	m.unit = m.page[0][2]
+}
+
+// determinant returns that of the symmetric matrix with the entries a, b, c.
+func determinant(entries geom.Vector) *big.Int {
+	a, b, c := entries[0], entries[1], entries[2]
+	return linear.Determinant(geom.Vector{a, b}, geom.Vector{b, c})
 }
 
 // Corners returns the corners of the opened cell, counter-clockwise.
@@ -183,6 +207,6 @@ func (m *Map) Nearest(p Point) geom.Vector {
 		}
 	}
 	steps := max(bitLen(m.forms.transposed()[1]), bitLen(m.forms.transposed()[2])) + fixed
-	v, _ = shortened(v, bitLen(v)-steps+14).Primitive()
+	v, _ = shortened(v, bitLen(v)-steps+m.ratioBits+14).Primitive()
 	return m.basis.transposed().apply(v)
 }

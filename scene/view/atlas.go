@@ -34,7 +34,9 @@ func Resized(s scene.Scene, oldWidth, oldHeight, width, height float64) scene.Sc
 	}
 	before, after := projection.Side(s.Projection, oldWidth, oldHeight), projection.Side(s.Projection, width, height)
 	s.Projection.Zoom = projection.WriteZoom(zoom + math.Log10(before/oldWidth*width/after))
-	s.Projection.Plain = true
+	if projection.Stretches(s) {
+		s.Projection = projection.Unstretched(s.Projection)
+	}
 	return s
 }
 
@@ -70,8 +72,8 @@ func (a *Atlas) Within(power float64) float64 {
 }
 
 // Closeup returns the projection centred on an input and near enough to see its
-// last cells; for an irrational one, no further than this one. It is stretched
-// unless its Plain is then set.
+// last cells; for an irrational one, no further than this one. Unless it is
+// Plain, it is widened at a point of the gasket, and stretched at any other.
 func (a *Atlas) Closeup(text string, in *geom.Input) scene.Projection {
 	p, power := a.opened(geom.Cell{}), max(a.Zoom(), 3)
 	if in.Fraction.Complete {
@@ -81,43 +83,11 @@ func (a *Atlas) Closeup(text string, in *geom.Input) scene.Projection {
 	return p
 }
 
-// still returns the same picture with its cell named, so that it neither follows
-// the polyhedron nor opens other cells as it zooms.
-func (a *Atlas) still() scene.Projection {
-	p, w := a.scene.Projection, a.chart.Window
-	if !p.Follow && !a.Stretched() {
-		return p
-	}
-	p.Follow = false
-	p.Cell = projection.Address(w.Opened)
-	p.Zoom = projection.WriteZoom(a.chart.Zoom)
-	p.Center = ""
-	if w.Center != nil {
-		p.Center = ref.Coordinates(w.Center)
-	}
-	return p
-}
-
 // Moved returns the projection with a point at its centre, and magnified by a power
 // of ten. The present centre, if it stays, stays exact, and a stretched chart then
 // goes on to the cell for the new zoom. Otherwise the chart stays the one that is seen.
 func (a *Atlas) Moved(center partition.Point, power float64) scene.Projection {
-	stays := center == partition.Point{}
-	if stays && a.Stretched() {
-		p := a.scene.Projection
-		p.Zoom = projection.WriteZoom(a.Zoom() + power)
-		return p
-	}
-	s := a.scene
-	s.Projection = a.still()
-	s.Projection.Zoom = projection.WriteZoom(a.chart.Zoom + power)
-	if !stays {
-		s.Projection.Center = ref.Coordinates(a.chart.Nearest(center))
-	}
-	if projection.Stretches(s) {
-		s.Projection.Plain = true
-	}
-	return s.Projection
+	return a.chart.Moved(center, power)
 }
 
 func (a *Atlas) simplest(at partition.Point, distance float64) []geom.Vector {
@@ -194,7 +164,7 @@ func cellFacts(cell geom.Cell) []shape.Fact {
 
 func (a *Atlas) opened(cell geom.Cell) scene.Projection {
 	p := a.scene.Projection
-	return scene.Projection{Cell: projection.Address(cell), Chart: p.Chart, Color: p.Color, Height: p.Height}
+	return scene.Projection{Cell: projection.Address(cell), Chart: p.Chart, Color: p.Color, Height: p.Height, Plain: p.Plain}
 }
 
 // A Crumb is one ancestor of the opened cell.

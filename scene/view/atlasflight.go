@@ -1,79 +1,53 @@
 package view
 
 import (
-	"math"
-	"math/big"
-
 	"farey/geom"
 	"farey/geom/partition"
 	"farey/scene"
-	"farey/scene/internal/shared/ref"
 	"farey/scene/internal/views/projection"
 )
 
-// crossing is the length, in powers of ten, that the level part of a flight counts as.
-const crossing = 0.6
-
 // Flight returns the way to another place, as a function of time from 0 to 1, and
 // its length in powers of ten. It climbs until both ends are in view, crosses, and
-// dives. Between different cells there is no way, and the length is 0.
+// dives. Between different cells there is no way, and the length is 0. The function
+// is not safe for concurrent use.
 func (a *Atlas) Flight(to *Atlas) (way func(t float64) scene.Projection, length float64) {
-	from, end := a.Moved(partition.Point{}, 0), to.scene.Projection
-	if from.Cell != end.Cell || end.Follow {
-		return func(float64) scene.Projection { return end }, 0
-	}
-	start, goal := atOneHeight(a.center(), to.center())
-	gap := 0
-	for _, x := range start.Sub(goal) {
-		gap = max(gap, x.BitLen())
-	}
-	top := min(a.Zoom(), to.Zoom(), max(0, float64(start.Height().BitLen()-gap-1)*math.Log10(2)))
-	climb, dive := a.Zoom()-top, to.Zoom()-top
-	length = climb + crossing + dive
-	return func(t float64) scene.Projection {
-		p, x := end, t*length
-		switch {
-		case t >= 1:
-		case x < climb:
-			p.Center = from.Center
-			p.Zoom = projection.WriteZoom(a.Zoom() - x)
-			p.Plain = !a.Stretched()
-		case x < climb+crossing:
-			share := (x - climb) / crossing
-			p.Center = ref.Coordinates(between(start, goal, share*share*(3-2*share)))
-			p.Zoom = projection.WriteZoom(top)
-			p.Plain = !a.Stretched()
-		default:
-			p.Zoom = projection.WriteZoom(top + x - climb - crossing)
-		}
-		return p
-	}, length
+	return a.chart.Flight(to.chart)
 }
 
-// center returns the direction that the projection is zoomed in on.
-func (a *Atlas) center() geom.Vector {
-	if a.Stretched() {
-		return a.chart.Stretch.Center
+// OffGasket says what is seen if no gasket is in view, and is empty otherwise. It has
+// mathematics between dollar signs.
+func (a *Atlas) OffGasket() string { return a.chart.OffGasket(a.scene) }
+
+// NearestGasket returns the projection that shows the nearest gasket, at the same zoom.
+func (a *Atlas) NearestGasket() scene.Projection { return a.chart.NearestGasket() }
+
+// A Dive zooms a projection around one exact point, which stays at its place in the
+// pane. On the way it widens the cells around that point as they grow thin. It is not
+// safe for concurrent use.
+type Dive struct{ dive *projection.Dive }
+
+// DiveAt holds a point of the gasket if there is one within a distance of a place, and
+// else the place itself. At the very centre, with no distance, it holds the scene's centre.
+func (a *Atlas) DiveAt(at partition.Point, distance float64) Dive {
+	if at == (partition.Point{}) && distance == 0 {
+		return Dive{a.chart.DiveAtCenter()}
 	}
-	return a.chart.At(partition.Point{})
+	return Dive{a.chart.DiveAt(a.scene, at, distance)}
 }
 
-func times(k *big.Int, v geom.Vector) geom.Vector {
-	product := make(geom.Vector, len(v))
-	for i, x := range v {
-		product[i] = new(big.Int).Mul(k, x)
-	}
-	return product
-}
+// DiveTo holds an input, which must be in view.
+func (a *Atlas) DiveTo(in *geom.Input) Dive { return Dive{a.chart.DiveTo(in)} }
 
-// atOneHeight scales two directions so that they can be mixed.
-func atOneHeight(v, w geom.Vector) (geom.Vector, geom.Vector) {
-	return times(w.Height(), v), times(v.Height(), w)
-}
+// Held returns where the held point is, and whether it was chosen for being on the gasket.
+func (d Dive) Held() (at partition.Point, onGasket bool) { return d.dive.Place, d.dive.OnGasket }
 
-// between returns the direction a share of the way between two of one height.
-func between(v, w geom.Vector, share float64) geom.Vector {
-	const parts = 4096
-	k := int64(parts * share)
-	return times(big.NewInt(parts-k), v).Add(times(big.NewInt(k), w))
+// Zoomed returns the projection of an atlas, magnified by a power of ten. The atlas is the
+// one that the dive began in, or that of its last result.
+func (d Dive) Zoomed(a *Atlas, power float64) scene.Projection { return d.dive.Zoomed(a.chart, power) }
+
+// InProportions returns the projection of such an atlas in true proportions, or else
+// widened as the held point needs.
+func (d Dive) InProportions(a *Atlas, plain bool) scene.Projection {
+	return d.dive.InProportions(a.chart, plain)
 }

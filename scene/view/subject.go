@@ -80,7 +80,7 @@ func checkAlone(s scene.Scene) error {
 	if err := s.Check(); err != nil {
 		return err
 	}
-	_, zoomErr := projection.ReadZoom(s.Projection.Zoom)
+	zoomErr := projection.Check(s.Projection)
 	_, cutErr := tessellation.ReadCut(s.Tessellation.Cut)
 	return cmp.Or(zoomErr, cutErr, canvas.CheckStyles(s))
 }

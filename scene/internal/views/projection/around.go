@@ -3,6 +3,7 @@ package projection
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"farey/geom"
 	"farey/scene"
@@ -24,11 +25,12 @@ type Stretch struct {
 // leastStretched is the decimal logarithm of the zoom from which a chart is stretched.
 const leastStretched = 1
 
-// Stretches reports whether a scene asks for the stretched chart.
+// Stretches reports whether a scene asks for the stretched chart, or leaves it to its
+// centre whether the chart is stretched or widened.
 func Stretches(s scene.Scene) bool {
 	p := s.Projection
 	zoom, err := ReadZoom(p.Zoom)
-	return err == nil && zoom >= leastStretched && p.Center != "" &&
+	return err == nil && zoom >= leastStretched && p.Center != "" && (p.Widening == "" || p.Widening == scene.StretchCell) &&
 		!p.Plain && !p.Follow && p.Cell == "" && p.Chart != scene.AffineChart && s.Depth == nil
 }
 
@@ -95,6 +97,6 @@ func (p *painter) tellOfCell() {
 
 func (p *painter) caption(text string) {
 	if p.Shows(scene.Caption) {
-		p.Excerpt = text
+		p.Excerpt = strings.TrimSpace(p.Excerpt + " " + text)
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"farey/geom"
 	"farey/geom/partition"
+	"farey/internal/linear"
 	"farey/scene"
 	"farey/scene/internal/shared/stretch"
 )
@@ -21,6 +22,9 @@ type Chart struct {
 	Zoom   float64 // its decimal logarithm, within the opened cell
 	// Stretch is not nil if the opened cell stands in for a zoom of the plain chart.
 	Stretch *Stretch
+
+	asked  scene.Projection
+	center *geom.Input // that was asked for and is in the middle, or nil
 
 	side  float64       // of the triangle at zoom 1
 	moves geom.Fraction // that lead to the opened cell
@@ -46,7 +50,7 @@ func Open(s scene.Scene, from Source, width, height float64) (*Chart, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Chart{Zoom: zoom, side: Side(p, width, height)}
+	c := &Chart{Zoom: zoom, asked: p, side: Side(p, width, height)}
 	c.Window = partition.Window{Affine: p.Chart == scene.AffineChart, Width: width, Height: height}
 	c.open(cell)
 	switch {
@@ -55,10 +59,10 @@ func Open(s scene.Scene, from Source, width, height float64) (*Chart, error) {
 	case center == nil:
 	case center.Fraction.Dim != 3:
 		return nil, fmt.Errorf("the centre %.40q has %d coordinates; it needs 3", p.Center, center.Fraction.Dim)
-	case Stretches(s):
-		c.stretchAround(center)
 	default:
-		c.Window.Center = c.Direction(center)
+		if err := c.centerOn(center, s); err != nil {
+			return nil, err
+		}
 	}
 	if err := c.fitCell(); err != nil {
 		return nil, err
@@ -91,7 +95,7 @@ func (c *Chart) prepare() (err error) {
 
 // precision returns how many bits of a direction place it well within a point of the page.
 func (c *Chart) precision() uint {
-	bits := int(c.Zoom*math.Log2(10)) + 48
+	bits := int(c.Zoom*math.Log2(10)) + linear.BitLen(c.Window.Widening) + 48
 	for _, v := range c.yard {
 		bits += v.Height().BitLen()
 	}
@@ -150,6 +154,8 @@ func (c *Chart) Detail(s scene.Scene) partition.Detail {
 	}
 	return partition.Detail{Breadth: c.finest(s)}
 }
+
+func (c *Chart) algorithm() geom.Algorithm { return c.Window.Opened.Algorithm }
 
 // opened reports whether a cell is opened out.
 func (c *Chart) opened() bool { return len(c.Window.Opened.Runs) > 0 }

@@ -45,10 +45,11 @@ func (p *painter) trianglePile(overCells bool) (*pile, func(partition.Piece)) {
 // layDivergence lays the gasket and the triangles over it, and names both.
 func (p *painter) layDivergence(triangles *pile, overCells bool) {
 	shown, fixed, gasket := p.Shows(scene.Divergence), p.Scene.Depth != nil, p.Shows(scene.Gasket)
+	p.alone = len(triangles.Items) == 1
 	switch {
 	case !shown || len(triangles.Items) == 0:
 	case overCells && !gasket:
-		p.Key(shape.Face, "paler in the divergence set")
+		p.Key(shape.Face, "paler cells are in the divergence set")
 	default:
 		p.hueByLevel(triangles)
 	}
@@ -58,9 +59,9 @@ func (p *painter) layDivergence(triangles *pile, overCells bool) {
 		p.lay(ground)
 		switch {
 		case fixed:
-			p.Key(shape.Face, "what stays, around the gasket", pen)
-		case len(triangles.Items) != 1: // or else the pane lies within that triangle
-			p.Key(shape.Face, "the gasket, which stays", pen)
+			p.Key(shape.Face, "not yet removed (contains the Rauzy gasket)", pen)
+		case !p.alone:
+			p.Key(shape.Face, "Rauzy gasket (never removed)", pen)
 		}
 	}
 	p.lay(triangles.batch)
@@ -103,17 +104,19 @@ func (p *painter) levelKey(least *big.Int, count int) {
 		pens = append(pens, p.Level(3*i))
 	}
 	last := new(big.Int).Add(least, big.NewInt(int64(count)))
-	text, first := "divergence set, removed at level", words.Number(least)
-	if p.opened() && least.Cmp(p.Depth()) <= 0 {
-		first = `{\le}` + first
-	}
+	first, second := words.Number(least), words.Number(new(big.Int).Add(least, big.NewInt(1)))
+	text := "divergence set: "
 	switch {
+	case p.opened() && least.Cmp(p.Depth()) <= 0 && count > 0: // its corners may be of any earlier level
+		text += fmt.Sprintf("level $%s$ or lower, then one shade for each level", first)
+	case p.opened() && least.Cmp(p.Depth()) <= 0:
+		text += fmt.Sprintf("level $%s$ or lower", first)
 	case goesOn:
-		text += fmt.Sprintf(`s $%s,%s,\ldots$`, first, words.Number(new(big.Int).Add(least, big.NewInt(1))))
+		text += fmt.Sprintf(`levels $%s,%s,\ldots$`, first, second)
 	case count > 0:
-		text += fmt.Sprintf("s $%s$–$%s$", first, words.Number(last))
+		text += fmt.Sprintf("levels $%s$ to $%s$", first, words.Number(last))
 	default:
-		text += fmt.Sprintf(" $%s$", first)
+		text += fmt.Sprintf("level $%s$", first)
 	}
 	if p.Scene.Depth != nil && least.Sign() == 0 && !p.Window.Affine && !p.opened() && p.Shows(scene.Legend) {
 		text += shareOfArea(count)
@@ -131,7 +134,7 @@ func shareOfArea(level int) string {
 	case err != nil:
 		return ""
 	case len(share.String()) < 20:
-		return fmt.Sprintf(": $%v$ of the area", share)
+		return fmt.Sprintf(", $%v$ of the area", share)
 	}
-	return fmt.Sprintf(`: $%.8s\ldots$ of the area`, share.FloatString(12))
+	return fmt.Sprintf(`, $%.8s\ldots$ of the area`, share.FloatString(12))
 }

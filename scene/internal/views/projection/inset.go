@@ -42,7 +42,7 @@ func (p *painter) insets(t *track, most int) (models []*shape.Model) {
 			most = 0
 		}
 	}
-	crowd := t.crowded()
+	crowd, wanted := t.crowded(), most > 0
 	for len(crowd) > 0 && len(models) < most && p.Shows(scene.Insets) {
 		best := p.bestInset(t, crowd)
 		if best.freed == 0 {
@@ -54,8 +54,8 @@ func (p *painter) insets(t *track, most int) (models []*shape.Model) {
 		models = append(models, best.model(p.Scene, p.Chart))
 		p.frameInset(best.chart)
 	}
-	if len(crowd) > 0 {
-		p.Note("Some vertices lie too close together to be marked at this zoom.")
+	if wanted && t.input.Fraction.Complete && len(crowd) > 0 {
+		p.Note("Vertices without a dot, because they would cover others: %d.", len(crowd))
 	}
 	return models
 }
@@ -126,6 +126,9 @@ func (c *Chart) insetChart(cell geom.Cell, center geom.Vector, zoom float64) *Ch
 	chart.Window = partition.Window{Center: center, Width: InsetSide, Height: InsetSide}
 	chart.open(cell)
 	chart.Window.Affine = c.Window.Affine && cell.Depth().Cmp(c.Depth()) == 0
+	if c.Map != nil && cell.Depth().Cmp(c.Depth()) == 0 {
+		chart.Window.Widening = c.Window.Widening
+	}
 	if zoom > MaxZoom || chart.prepare() != nil {
 		return nil
 	}

@@ -22,12 +22,21 @@ const (
 	leastCard   = 36.0 // which holds the scale's text
 	cardMargin  = 3.0
 	scaleHeight = 13.0
+	// A widened chart has two rows of scale, with longer text.
+	scaleRow         = 10.0
+	leastWidenedCard = 52.0
 )
 
 // locator draws a small map and a scale in the top right corner.
 func (p *painter) locator() {
 	width := max(cardShare*min(p.Window.Width, p.Window.Height), leastCard)
-	height := 0.9*width + scaleHeight
+	below := scaleHeight
+	_, _, widened := p.twoMagnifications()
+	if widened {
+		width = max(width, leastWidenedCard)
+		below = 2*scaleRow + 2
+	}
+	height := 0.9*width + below
 	if p.Window.Width < 3*width || p.Window.Height < 2*height {
 		return
 	}
@@ -44,7 +53,37 @@ func (p *painter) locator() {
 
 	side := 0.8 * width
 	p.smallMap(canvas.XY(left+width/2, top-0.44*width), side)
-	p.scale(canvas.XY(left+width/2, bottom+scaleHeight), side)
+	if widened {
+		p.twoScales(canvas.XY(left+width/2, bottom+below))
+	} else {
+		p.scale(canvas.XY(left+width/2, bottom+below), side)
+	}
+}
+
+// twoScales draws, under a point, the two directions of a widened chart with their magnifications.
+func (p *painter) twoScales(top mgl64.Vec3) {
+	const arrow = 4.0 // half its length
+	across, along, _ := p.twoMagnifications()
+	angle := p.metric().Angle()
+	for row, power := range []float64{across, along} {
+		middle := top.Add(canvas.XY(2*arrow-leastWidenedCard/2, -(float64(row)+0.5)*scaleRow))
+		sin, cos := math.Sincos(angle + float64(row)*math.Pi/2)
+		way, aside := canvas.XY(cos, sin), canvas.XY(-sin, cos)
+		p.Line(scene.Locator, p.Pen("edge"), middle.Sub(way.Mul(arrow)), middle.Add(way.Mul(arrow)))
+		for _, sign := range []float64{-1, 1} {
+			tip, base := middle.Add(way.Mul(sign*arrow)), middle.Add(way.Mul(sign*0.55*arrow))
+			p.Line(scene.Locator, p.Pen("edge"), tip, base.Add(aside.Mul(0.35*arrow)))
+			p.Line(scene.Locator, p.Pen("edge"), tip, base.Sub(aside.Mul(0.35*arrow)))
+		}
+		p.Label(shape.Label{
+			Text: words.Math(`{\times}%s`, powerOfTen(power)), Style: p.scalePen(),
+			At: middle, Offset: mgl64.Vec2{arrow + 2, 0}, Align: 1, Place: shape.Pinned,
+		})
+	}
+}
+
+func (p *painter) scalePen() shape.Pen {
+	return p.Derive(p.Pen("caption"), "-small", func(s *shape.Style) { s.Size *= 7.0 / 8 })
 }
 
 // smallMap draws the triangle around a middle, and marks where the pane lies in it.
@@ -52,7 +91,7 @@ func (p *painter) locator() {
 func (p *painter) smallMap(middle mgl64.Vec3, side float64) {
 	small := &Chart{Window: p.Window}
 	algorithm := p.Window.Opened.Algorithm
-	small.Window.Center = nil
+	small.Window.Center, small.Window.Widening = nil, nil
 	small.Window.Scale = big.NewFloat(side)
 	small.Window.Width, small.Window.Height = side+0.1, side+0.1
 	here, shrink := p.At(partition.Point{}), side/p.side/math.Pow(10, min(p.Zoom, 9))
@@ -93,8 +132,7 @@ func (p *painter) smallMap(middle mgl64.Vec3, side float64) {
 // round share of the triangle's side, or a round length in the chart z=1. A
 // stretched chart has no one scale, and gives its zoom.
 func (p *painter) scale(bar mgl64.Vec3, most float64) {
-	text := shape.Label{At: bar, Offset: mgl64.Vec2{0, -7}, Place: shape.Pinned}
-	text.Style = p.Derive(p.Pen("caption"), "-small", func(s *shape.Style) { s.Size *= 7.0 / 8 })
+	text := shape.Label{At: bar, Offset: mgl64.Vec2{0, -7}, Place: shape.Pinned, Style: p.scalePen()}
 	if p.Stretch != nil {
 		text.Text = words.Math(`{\times}%s`, powerOfTen(p.Stretch.Zoom))
 		text.Offset[1] = -5

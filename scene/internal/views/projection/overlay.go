@@ -38,7 +38,7 @@ func (p *painter) overlays() error {
 		p.layDivergence(triangles, cells != nil)
 	}
 	p.layLines(edges, "partition")
-	p.layLines(spokes, "to the centres")
+	p.layLines(spokes, "lines to the triangles' centres")
 	p.lay(centres)
 
 	if p.Scene.Depth != nil && p.Window.Opened.Algorithm.HasDigits() {
@@ -49,7 +49,7 @@ func (p *painter) overlays() error {
 	if edges != nil {
 		blank = len(edges.Items) < fewLines
 	}
-	if blank && p.Scene.Depth == nil && p.Zoom > 1 {
+	if blank && !p.alone && p.Scene.Depth == nil && p.Zoom > 1 {
 		p.Note("The cells here are thinner than a line, and are not drawn one by one.")
 	}
 	return nil

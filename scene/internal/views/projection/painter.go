@@ -25,6 +25,8 @@ type painter struct {
 	inset string
 	// quiet says that a path lies over the overlays, which then step back.
 	quiet bool
+	// alone says that only one divergence triangle is in view.
+	alone bool
 }
 
 func inPlane(at partition.Point) mgl64.Vec3 { return canvas.XY(at.X, at.Y) }
@@ -70,6 +72,10 @@ func (c *Chart) WithInsets(in *geom.Input, s scene.Scene, most int) (*shape.Mode
 	}
 	if c.opened() {
 		p.tellOfCell()
+	}
+	p.tellOfWidening()
+	if p.alone {
+		p.caption(c.OffGasket(s))
 	}
 	return p.Canvas.Model, insets, nil
 }

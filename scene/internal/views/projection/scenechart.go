@@ -60,7 +60,7 @@ func Linked(src *source.Source, s scene.Scene) scene.Scene {
 		return s
 	}
 	p := &s.Projection
-	p.Plain = true
+	*p = Unstretched(*p)
 	if !src.Passive {
 		return s
 	}
@@ -69,14 +69,15 @@ func Linked(src *source.Source, s scene.Scene) scene.Scene {
 		*p = ShowingCell(*p, cell)
 	}
 	p.Cell, p.Follow = "", false
+	*p = Unstretched(*p)
 	return s
 }
 
 // ShowingCell returns the projection whose plain chart shows all of a cell.
 func ShowingCell(p scene.Projection, cell geom.Cell) scene.Projection {
 	center, zoom := Closeup(cell)
-	p.Center, p.Zoom, p.Plain = ref.Coordinates(center), WriteZoom(zoom), true
-	return p
+	p.Cell, p.Center, p.Zoom, p.Widening = "", ref.Coordinates(center), WriteZoom(zoom), ""
+	return Unstretched(p)
 }
 
 // A keptCenter is the last centre that was read.
