@@ -3,16 +3,11 @@
 package explorer
 
 import (
-	"context"
-	"math"
-
-	"farey/geom"
 	"farey/geom/partition"
 	"farey/render/internal/app/pane"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/scene"
-	"farey/scene/shape"
 	"farey/scene/view"
 )
 
@@ -22,13 +17,16 @@ type Explorer struct {
 	panes      *pane.Set
 	tool       tool
 	flight     *flight
-	plain      bool // the user wants no stretched chart
+	hold       *hold
+	signposts  map[string]*signposts // by pane
 	pointed    pointedCell
 	zoomInHead bool // of the map in use
 }
 
 // New returns the explorer of some panes.
-func New(sh *shell.Shell, panes *pane.Set) *Explorer { return &Explorer{Shell: sh, panes: panes} }
+func New(sh *shell.Shell, panes *pane.Set) *Explorer {
+	return &Explorer{Shell: sh, panes: panes, signposts: map[string]*signposts{}}
+}
 
 // Extension returns what the explorer adds to maps.
 func (e *Explorer) Extension() pane.Extension {
@@ -74,8 +72,7 @@ func inPicture(p *pane.Pane, at partition.Point) flat.Point {
 // overview returns a projection of the whole triangle.
 func overview(p scene.Projection) scene.Projection {
 	p.Follow = false
-	p.Plain = false
-	p.Cell, p.Center, p.Zoom = "", "", ""
+	p.Cell, p.Center, p.Zoom, p.Widening = "", "", "", ""
 	return p
 }
 
@@ -83,16 +80,6 @@ func (e *Explorer) setProjection(to scene.Projection) {
 	s := e.Doc.Scene()
 	s.Projection = to
 	e.Doc.Set(s)
-}
-
-// move magnifies by a power of ten, and brings what is at one place to another.
-func (e *Explorer) move(atlas *view.Atlas, from, to partition.Point, power float64) {
-	e.flight = nil
-	power = atlas.Within(power)
-	shrink := math.Pow(10, -power)
-	center := partition.Point{X: from.X - shrink*to.X, Y: from.Y - shrink*to.Y}
-	e.setProjection(atlas.Moved(center, power))
-	e.deepen(atlas.Zoom() + power)
 }
 
 // deepen gets enough of an infinite fraction for its path to reach a zoom.
@@ -106,60 +93,10 @@ func (e *Explorer) deepen(zoom float64) {
 // Pan brings what is at one place to another.
 func (e *Explorer) Pan(p *pane.Pane, from, to flat.Point) {
 	if atlas := e.atlas(p); atlas != nil {
-		e.move(atlas, onMap(p, from), onMap(p, to), 0)
+		e.flight = nil
+		middle := p.Size().Mul(0.5)
+		e.setProjection(atlas.Moved(onMap(p, middle.Add(from.Sub(to))), 0))
 	}
-}
-
-// Anchor holds the vector or the vertex at a place exactly, and else the place itself.
-func (e *Explorer) Anchor(p *pane.Pane, at flat.Point) func(float64) {
-	held, place := e.vectorAt(p, at)
-	return func(factor float64) {
-		atlas := e.atlas(p)
-		if atlas == nil {
-			return
-		}
-		from := place
-		if held != nil {
-			if now, found := atlas.Find(held); found {
-				from = now
-			}
-		}
-		e.move(atlas, from, place, powerOf(factor))
-	}
-}
-
-// powerOf returns the power of ten for a camera's factor. A map goes deep, and so twice as fast.
-func powerOf(factor float64) float64 { return 2 * math.Log10(factor) }
-
-// Magnifier keeps the centre, so that a stretched chart goes on to deeper cells.
-func (e *Explorer) Magnifier(p *pane.Pane) func(float64) {
-	return func(factor float64) {
-		if atlas := e.atlas(p); atlas != nil {
-			e.move(atlas, partition.Point{}, partition.Point{}, powerOf(factor))
-		}
-	}
-}
-
-// vectorAt returns the vector whose ring or dot is at a place, or nil, and where exactly it is.
-func (e *Explorer) vectorAt(p *pane.Pane, at flat.Point) (*geom.Input, partition.Point) {
-	if ring, found := e.ringAt(p, at); found {
-		return p.Subject.Input, ring
-	}
-	atlas := e.atlas(p)
-	if s := p.Projector.Pick(at); atlas == nil || s == nil || s.Kind != shape.Dot {
-		return nil, onMap(p, at)
-	}
-	point := p.Projector.PointAt(at)
-	dot := partition.Point{X: point.X(), Y: point.Y()}
-	text, found := atlas.Snap(dot, 1e-3)
-	if !found {
-		return nil, dot
-	}
-	vector, err := geom.Parse(context.Background(), text, geom.Options{})
-	if err != nil {
-		return nil, dot
-	}
-	return vector, dot
 }
 
 // Recentre flies to a place.
@@ -187,24 +124,11 @@ func (e *Explorer) Follow(on bool) {
 	e.setProjection(next)
 }
 
-// Stretches reports whether the cell around the centre is stretched at a deep zoom, or
-// will be at the end of the next flight.
-func (e *Explorer) Stretches() bool {
-	if now := e.Doc.Scene().Projection; now.Center != "" {
-		return !now.Plain
-	}
-	return !e.plain
-}
+// Stretches reports whether thin cells are widened.
+func (e *Explorer) Stretches() bool { return !e.Doc.Scene().Projection.Plain }
 
 // Stretch switches that.
-func (e *Explorer) Stretch(on bool) {
-	e.plain = !on
-	e.flight = nil
-	if now := e.Doc.Scene().Projection; now.Center != "" {
-		now.Plain = !on
-		e.setProjection(now)
-	}
-}
+func (e *Explorer) Stretch(on bool) { e.KeepProportions(e.panes.Active(), !on) }
 
 // Showing returns a scene's projection if its input lies in view there, and else that
 // of the whole triangle.

@@ -81,7 +81,7 @@ func (e *Explorer) GoTo(p *pane.Pane, text string, fail func(error), done func()
 		}
 		if atlas := e.atlas(p); atlas != nil {
 			near := atlas.Closeup(text, subject.Input)
-			near.Plain = e.plain
+			near.Widening = scene.WidenYards
 			e.FlyTo(p, near, func() { e.arriveAt(p, text, subject.Input) })
 		}
 	})
@@ -106,12 +106,19 @@ func (e *Explorer) ZoomTo(p *pane.Pane, zoom string) error {
 	s := e.Doc.Scene()
 	s.Projection.Zoom = zoom
 	err := e.Doc.Subject().Check(s)
-	if err == nil {
-		e.FlyTo(p, s.Projection, func() {
-			if s.Projection.Center == s.Input {
-				e.approach(p)
-			}
-		})
+	if err != nil {
+		return err
 	}
-	return err
+	if from, to := e.atlas(p), atlasOf(p, s); from != nil && to != nil && !s.Projection.Follow {
+		s.Projection = e.heldOrCenter(p, from).Zoomed(from, to.Zoom()-from.Zoom())
+	}
+	e.FlyTo(p, s.Projection, func() {
+		if e.hold != nil {
+			e.hold.reached = s.Projection
+		}
+		if s.Projection.Center == s.Input {
+			e.approach(p)
+		}
+	})
+	return nil
 }

@@ -25,7 +25,7 @@ type pointing struct {
 }
 
 func (e *Explorer) point(p *pane.Pane, at flat.Point) {
-	if !p.IsMap() || e.flight != nil || e.tool == selectTool {
+	if !p.IsMap() || e.flight != nil || e.resting(p) || e.tool == selectTool {
 		return
 	}
 	if now := (pointing{p, e.Doc.Version(), at, p.Size()}); now != e.pointed.where {
@@ -54,11 +54,21 @@ func (e *Explorer) overlay(p *pane.Pane) {
 		e.drawOutline(p)
 	}
 	e.floatZoom(p)
-	if now := e.Doc.Scene().Projection; now.Cell == "" || now.Follow {
+	atlas := e.atlas(p)
+	if atlas == nil {
 		return
 	}
-	if atlas := e.atlas(p); atlas != nil {
+	e.drawMark(p)
+	posts := e.signpostsOf(p, atlas)
+	switch now := e.Doc.Scene().Projection; {
+	case now.Follow:
+	case now.Cell != "":
 		e.drawTrail(p, atlas)
+	default:
+		e.drawVectorCard(p, posts)
+	}
+	if posts.offGasket != "" && e.flight == nil {
+		e.drawOffGasketCard(p, atlas, posts.offGasket)
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 type wheel struct {
 	notches float64    // that are still to come
 	pivot   flat.Point // in the window
+	alt     bool       // was down when the pivot was chosen
 	magnify func(factor float64)
 	last    time.Time // when it was last called
 	version int       // of the document, after that
@@ -30,9 +31,10 @@ func (set *Set) Zoom(p *Pane, in bool) {
 func (set *Set) spin(p *Pane, notches float64, at flat.Point) {
 	const stillHand = 3
 	w := &p.wheel
-	if w.magnify == nil || w.version != set.sh.Doc.Version() || at.Sub(w.pivot).Len() > stillHand {
+	moved := at.Sub(w.pivot).Len() > stillHand || w.alt != set.sh.UI.Alt
+	if w.magnify == nil || w.version != set.sh.Doc.Version() || moved {
 		w.magnify = set.navigator(p).Anchor(p, p.InPicture(at))
-		w.pivot = at
+		w.pivot, w.alt = at, set.sh.UI.Alt
 		w.version = set.sh.Doc.Version()
 	}
 	w.notches += notches
