@@ -124,12 +124,6 @@ func (e *Explorer) Follow(on bool) {
 	e.setProjection(next)
 }
 
-// Stretches reports whether thin cells are widened.
-func (e *Explorer) Stretches() bool { return !e.Doc.Scene().Projection.Plain }
-
-// Stretch switches that.
-func (e *Explorer) Stretch(on bool) { e.KeepProportions(e.panes.Active(), !on) }
-
 // Showing returns a scene's projection if its input lies in view there, and else that
 // of the whole triangle.
 func (e *Explorer) Showing(subject *view.Subject, s scene.Scene) scene.Projection {

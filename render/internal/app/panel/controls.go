@@ -137,11 +137,9 @@ func (f form) place() {
 	if zoom != nil {
 		f.conclude(zoom, f.explorer.ZoomTo(f.pane, text))
 	}
-	const hint = "Deep cells are thin. After Go to, the one around the point is opened out, " +
-		"so that every depth shows structure; + and − go deeper and back"
-	compared := len(f.sh.Doc.Subject().Compared()) > 1 // then all maps stay plain
-	if on := f.explorer.Stretches(); !compared && f.check("Stretch deep cells", hint, on) {
-		f.explorer.Stretch(!on)
+	const hint = "Magnify all directions alike. Deep cells then look like stripes"
+	if on := f.scene().Projection.Plain; f.check("True proportions", hint, on) {
+		f.explorer.KeepProportions(f.pane, !on)
 	}
 }
 

@@ -52,6 +52,17 @@ func WithInsets(
 	return m, insets, err
 }
 
+// YardInset returns the model of the yard that a scene's step starts from, or nil.
+func YardInset(src *source.Source, s scene.Scene) *shape.Model {
+	p := partitionOf(src)
+	s = p.pictured(s)
+	m := projection.YardInset(s, src.Input, src.Step(s))
+	if m != nil {
+		p.picture(m, s, scene.ProjectionView).Restyle()
+	}
+	return m
+}
+
 // noteTie tells that the fraction had to stop at a tie, if it did.
 func (p Partition) noteTie(m *shape.Model) {
 	if tie := p.undecidedTie(); tie != "" {
