@@ -63,10 +63,10 @@ func (su *Subject) ReadObject(text string) (vertices string, name shape.Ref, err
 }
 
 // A Part is one sort of thing in a polyhedron, as a legend names it.
-type Part = markup.Part
+type Part = markup.LegendEntry
 
 // Parts lists the masts, sails and yards of a model of the polyhedron or the prism.
-func (su *Subject) Parts(m *shape.Model) []Part { return markup.Parts(m, su.Dim()) }
+func (su *Subject) Parts(m *shape.Model) []Part { return markup.LegendEntries(m, su.Dim()) }
 
 // OfKind reports, for each shape of a model, whether it is of one of some kinds. Those are
 // keys of a scene's styles, between spaces.

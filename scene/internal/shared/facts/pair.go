@@ -106,7 +106,7 @@ func readAll(f geom.Fraction, selection []shape.Ref) (objects []ref.Object) {
 	return objects
 }
 
-func isPair(objects []ref.Object, kind ref.Kind) bool {
+func isPair(objects []ref.Object, kind ref.ObjectKind) bool {
 	return len(objects) == 2 && objects[0].Kind == kind && objects[1].Kind == kind
 }
 

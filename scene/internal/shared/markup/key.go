@@ -10,16 +10,16 @@ import (
 	"farey/scene/shape"
 )
 
-// A Part is one sort of thing in a polyhedron, as a legend names it.
-type Part struct {
+// A LegendEntry is one sort of thing in a polyhedron, as a legend names it.
+type LegendEntry struct {
 	Kind  string // a key of the scene's styles
 	Name  string // with mathematics between dollar signs
 	Shape shape.Kind
 	Pen   shape.Pen
 }
 
-// Parts lists the masts, sails and yards that a model has.
-func Parts(m *shape.Model, dim int) (parts []Part) {
+// LegendEntries lists the masts, sails and yards that a model has.
+func LegendEntries(m *shape.Model, dim int) (entries []LegendEntry) {
 	pens := map[string]shape.Pen{}
 	for _, s := range m.Shapes {
 		if name := m.Styles[s.Style].Name; pens[name] == 0 && s.Layer != string(scene.Context) {
@@ -28,7 +28,7 @@ func Parts(m *shape.Model, dim int) (parts []Part) {
 	}
 	add := func(kind, name string, form shape.Kind) {
 		if pen := pens[kind]; pen != 0 {
-			parts = append(parts, Part{kind, name, form, pen})
+			entries = append(entries, LegendEntry{kind, name, form, pen})
 		}
 	}
 	digits := []string{"1", "2", "3"}[:min(dim, 3)]
@@ -37,13 +37,13 @@ func Parts(m *shape.Model, dim int) (parts []Part) {
 	}
 	if dim == 2 { // the triangles only take their masts' colours
 		add("yard-band", "yard", shape.Line)
-		return parts
+		return entries
 	}
 	for i, digit := range digits {
 		add("sail-"+digit, words.Sail(i+1, dim), shape.Face)
 	}
 	add("yard", "yard", shape.Face)
-	return parts
+	return entries
 }
 
 // key gives a polyhedron or a prism its legend, if that is asked for.
@@ -51,8 +51,8 @@ func (p Picture) key() {
 	if !p.Shows(scene.Key) || p.View != scene.PolyhedronView && p.View != scene.PrismView {
 		return
 	}
-	for _, part := range Parts(p.Model, p.Dim) {
-		p.Legend = append(p.Legend, shape.Key{Kind: part.Shape, Pens: []shape.Pen{part.Pen}, Text: part.Name})
+	for _, entry := range LegendEntries(p.Model, p.Dim) {
+		p.Legend = append(p.Legend, shape.Key{Kind: entry.Shape, Pens: []shape.Pen{entry.Pen}, Text: entry.Name})
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 
 // Faces is the kind of an entry in the map of Ptolemy determinants: two faces, as in
 // "faces e2 e3 s3 s8 s9 s10". A scene selects the two, and never holds this name.
-const Faces Kind = "faces"
+const Faces ObjectKind = "faces"
 
 // OfFaces names two faces together.
 func OfFaces(first, second shape.Ref) shape.Ref {

@@ -10,7 +10,7 @@ import (
 )
 
 // Own is the kind of a lattice simplex that is given by its vertices, as in "own 1,0,0 0,2,1".
-const Own Kind = "own"
+const Own ObjectKind = "own"
 
 // maxSimplexText bounds the characters of a simplex's vertices.
 const maxSimplexText = 4000

@@ -13,7 +13,7 @@ import (
 
 // An Object is a name that has been checked against a fraction.
 type Object struct {
-	Kind     Kind
+	Kind     ObjectKind
 	Name     shape.Ref     // as the views write it
 	Vertices []geom.Vertex // by Mast, Step and Element alone
 	Vector   geom.Vector   // of a point or tile
@@ -23,7 +23,9 @@ type Object struct {
 }
 
 // wordCounts says how many words follow each kind.
-var wordCounts = map[Kind]int{Vertex: 1, Edge: 2, Face: 3, Simplex: 2, Pair: 2, Sine: 2, Point: 1, Tile: 1, Cell: 1}
+var wordCounts = map[ObjectKind]int{
+	Vertex: 1, Edge: 2, Face: 3, Simplex: 2, Pair: 2, Sine: 2, Point: 1, Tile: 1, Cell: 1,
+}
 
 // Read checks a name. Only points, tiles and cells need no fraction.
 func Read(r shape.Ref, f geom.Fraction) (Object, error) {

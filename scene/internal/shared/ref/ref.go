@@ -22,25 +22,25 @@ import (
 	"farey/scene/shape"
 )
 
-// A Kind is the first word of a name.
-type Kind string
+// An ObjectKind is the first word of a name.
+type ObjectKind string
 
 // The kinds of object.
 const (
-	Vertex  Kind = "vertex"
-	Edge    Kind = "edge"
-	Face    Kind = "face"
-	Simplex Kind = "simplex"
-	Pair    Kind = "pair"
-	Sine    Kind = "sine"
-	Point   Kind = "point"
-	Tile    Kind = "tile"
-	Cell    Kind = "cell"
+	Vertex  ObjectKind = "vertex"
+	Edge    ObjectKind = "edge"
+	Face    ObjectKind = "face"
+	Simplex ObjectKind = "simplex"
+	Pair    ObjectKind = "pair"
+	Sine    ObjectKind = "sine"
+	Point   ObjectKind = "point"
+	Tile    ObjectKind = "tile"
+	Cell    ObjectKind = "cell"
 )
 
 // HasLook reports whether one object of a kind can be styled by its name.
-func HasLook(kind Kind) bool {
-	return slices.Contains([]Kind{Vertex, Edge, Face, Simplex, Pair, Sine, Point, Tile, Cell}, kind)
+func HasLook(kind ObjectKind) bool {
+	return slices.Contains([]ObjectKind{Vertex, Edge, Face, Simplex, Pair, Sine, Point, Tile, Cell}, kind)
 }
 
 // Token returns a vertex's word.
@@ -52,14 +52,14 @@ func Token(v geom.Vertex) string {
 }
 
 // New joins a kind and its words.
-func New(kind Kind, words ...string) shape.Ref {
+func New(kind ObjectKind, words ...string) shape.Ref {
 	return shape.Ref(string(kind) + " " + strings.Join(words, " "))
 }
 
 // Split undoes New.
-func Split(r shape.Ref) (Kind, []string) {
+func Split(r shape.Ref) (ObjectKind, []string) {
 	kind, rest, _ := strings.Cut(string(r), " ")
-	return Kind(kind), strings.Fields(rest)
+	return ObjectKind(kind), strings.Fields(rest)
 }
 
 // Of names the vertex, edge or face on some vertices of a polyhedron.
@@ -69,12 +69,12 @@ func Of(p *geom.Polyhedron, vertices ...int) shape.Ref {
 		sorted = append(sorted, p.Vertices[v])
 	}
 	slices.SortFunc(sorted, older)
-	return named([]Kind{Vertex, Edge, Face}[min(len(sorted), 3)-1], sorted)
+	return named([]ObjectKind{Vertex, Edge, Face}[min(len(sorted), 3)-1], sorted)
 }
 
 func older(v, w geom.Vertex) int { return 100*v.Step.Cmp(w.Step) + v.Mast - w.Mast }
 
-func named(kind Kind, vertices []geom.Vertex) shape.Ref {
+func named(kind ObjectKind, vertices []geom.Vertex) shape.Ref {
 	var words []string
 	for _, v := range vertices {
 		words = append(words, Token(v))
@@ -93,7 +93,7 @@ func Steps(first, last *big.Int) shape.Ref {
 }
 
 // At names a point or a tile.
-func At(kind Kind, v geom.Vector) shape.Ref { return New(kind, Coordinates(v)) }
+func At(kind ObjectKind, v geom.Vector) shape.Ref { return New(kind, Coordinates(v)) }
 
 // Coordinates writes a vector as it would be typed.
 func Coordinates(v geom.Vector) string { return strings.Trim(v.String(), "()") }

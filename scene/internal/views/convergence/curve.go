@@ -51,7 +51,7 @@ func (c *Curve) plotted() (elements []int) {
 // reachesVector reports whether the last yard is the vector itself.
 func (c *Curve) reachesVector() bool { return math.IsInf(c.yards[len(c.yards)-1].Error, -1) }
 
-const yardKind ref.Kind = "yard"
+const yardKind ref.ObjectKind = "yard"
 
 // name returns the name of the yard after some elements, such as "yard brun 12". Only
 // this plot uses such names, and a scene never holds one.
