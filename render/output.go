@@ -84,7 +84,7 @@ func materialsName(folder, objName string) string {
 
 func isForeign(path string) bool {
 	stat, err := os.Stat(path)
-	if err != nil || !stat.Mode().IsRegular() {
+	if err != nil || !holdsData(stat.Mode()) {
 		return err == nil
 	}
 	text, err := os.ReadFile(path)

@@ -52,7 +52,7 @@ func writeTarget(ctx context.Context, path string, data []byte) error {
 		return err
 	case old.IsDir():
 		return errors.New("it is a folder")
-	case !old.Mode().IsRegular():
+	case !holdsData(old.Mode()):
 		return errors.New("it is not a regular file")
 	case old.Mode().Perm()&0o222 == 0:
 		return errors.New("it is read-only")
@@ -62,13 +62,21 @@ func writeTarget(ctx context.Context, path string, data []byte) error {
 	if err != nil {
 		return err
 	}
+	replaceable := old.Mode().IsRegular() && !hasOtherNames(file)
 	file.Close()
-	err = replace(ctx, path, data, old)
+	err = errNoSuccessor
+	if replaceable {
+		err = replace(ctx, path, data, old)
+	}
 	if errors.Is(err, errNoSuccessor) {
 		return overwrite(ctx, path, data, old.Size())
 	}
 	return err
 }
+
+// holdsData reports whether a mode is that of a file, and not of a folder, a pipe or a device.
+// Go calls a file irregular if it is a reparse point of Windows, as in a synchronised folder.
+func holdsData(mode fs.FileMode) bool { return mode.Type()&^fs.ModeIrregular == 0 }
 
 // errNoSuccessor says that no new file can take an old one's place unnoticed.
 var errNoSuccessor = errors.New("the file cannot be replaced")

@@ -1,4 +1,4 @@
-//go:build !unix
+//go:build !unix && !windows
 
 package render
 
@@ -7,6 +7,8 @@ import (
 	"os"
 )
 
-// inherit reports that a new file can take an old one's place: here it gets its
-// permissions from the folder.
+// The other systems, such as a browser, have neither hard links nor owners.
+
+func hasOtherNames(*os.File) bool { return false }
+
 func inherit(*os.File, fs.FileInfo) bool { return true }

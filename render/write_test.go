@@ -2,6 +2,7 @@ package render
 
 import (
 	"context"
+	"io/fs"
 	"os"
 	"strings"
 	"testing"
@@ -32,8 +33,8 @@ func TestWritingFollowsLinks(t *testing.T) {
 func TestWritingKeepsHardLinks(t *testing.T) {
 	t.Chdir(t.TempDir())
 	os.WriteFile("a", []byte("the old"), 0o666)
-	if err := os.Link("a", "b"); err != nil || os.PathSeparator != '/' {
-		t.Skip("this test needs hard links on Unix")
+	if err := os.Link("a", "b"); err != nil {
+		t.Skip("this test needs hard links:", err)
 	}
 	cancelled, cancel := context.WithCancel(context.Background())
 	cancel()
@@ -42,6 +43,20 @@ func TestWritingKeepsHardLinks(t *testing.T) {
 		interrupted := WriteFile(cancelled, "a", []byte(strings.Repeat("never", 10)))
 		if got, _ := os.ReadFile("b"); err != nil || interrupted == nil || string(got) != text {
 			t.Errorf("%v, %v; the other name holds %q", err, interrupted, got)
+		}
+	}
+}
+
+func TestAReparsePointCountsAsAFile(t *testing.T) {
+	for mode, want := range map[fs.FileMode]bool{
+		0o644:                             true,
+		fs.ModeIrregular | 0o666:          true,
+		fs.ModeIrregular | fs.ModeDir:     false,
+		fs.ModeNamedPipe:                  false,
+		fs.ModeDevice | fs.ModeCharDevice: false,
+	} {
+		if holdsData(mode) != want {
+			t.Errorf("%v holds data: %v", mode, !want)
 		}
 	}
 }

@@ -40,13 +40,21 @@ func run(args []string, c console) int {
 	}
 	message := advice.Flags.Error(err)
 	fmt.Fprintln(c.err, "farey:", message)
-	if c.err == os.Stderr {
+	if c.err == os.Stderr && opensWindow(args) {
 		alert(message)
 	}
 	if _, bad := errors.AsType[usageError](err); bad || errors.Is(err, render.ErrScene) {
 		return 2
 	}
 	return 1
+}
+
+// opensWindow reports whether a command line, however faulty, asks for the window. Only then is
+// somebody there to close a message box: a script would wait for ever.
+func opensWindow(args []string) bool {
+	r := &request{command: viewCommand}
+	r.readCommand(args) // an unknown word leaves it at the window
+	return r.command == viewCommand
 }
 
 func dispatch(args []string, c console) error {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -128,10 +127,26 @@ func TestAnotherModuleCanImportGeom(t *testing.T) {
 import ("farey/geom"; "fmt")
 
 func main() { fmt.Println(geom.Meester(geom.NewVector(5, 7, 8))) }`), 0o666)
-	command := exec.Command("go", "run", "-mod=mod", ".")
+	command := commandInTime(t, "go", "run", "-mod=mod", ".")
 	command.Dir = folder
 	out, err := command.CombinedOutput()
 	if err != nil || !strings.HasSuffix(string(out), "[1;1:2 |_2 1] <nil>\n") {
 		t.Errorf("%v: %s", err, out)
+	}
+}
+
+func TestOnlyTheWindowMayOpenAMessageBox(t *testing.T) {
+	for command, want := range map[string]bool{
+		"":                      true,
+		"5,7,x":                 true,
+		"view 5,7,8 --widht":    true,
+		"missing.pdf":           true,
+		"info 5,7,x":            false,
+		"figure 5,7,8 --widht":  false,
+		"mesh 3,5,7,11 -o a.no": false,
+	} {
+		if opensWindow(strings.Fields(command)) != want {
+			t.Errorf("%q: %v", command, !want)
+		}
 	}
 }

@@ -3,6 +3,7 @@ package window
 import (
 	"errors"
 	"fmt"
+	"syscall"
 	"time"
 
 	system "github.com/atotto/clipboard"
@@ -14,7 +15,15 @@ const clipboardWait = 2 * time.Second
 // clipboard is the system's. On Linux it goes through a helper program.
 type clipboard struct{}
 
-func (clipboard) Read() (string, error) { return promptly("paste", system.ReadAll) }
+func (clipboard) Read() (string, error) { return paste(system.ReadAll) }
+
+func paste(read func() (string, error)) (string, error) {
+	text, err := promptly("paste", read)
+	if errors.Is(err, syscall.Errno(0)) { // how Windows answers if there is no text
+		return "", errors.New("there is no text on the clipboard")
+	}
+	return text, err
+}
 
 func (clipboard) Write(text string) error {
 	_, err := promptly("copy", func() (string, error) { return "", copyLasting(text) })

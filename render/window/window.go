@@ -80,7 +80,11 @@ func open(g ebiten.Game) error {
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetWindowClosingHandled(true)
 	setIcon()
-	err := ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "farey", X11InstanceName: "farey"})
+	err := ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{
+		ColorSpace:      ebiten.ColorSpaceSRGB, // as in figures; macOS would take Display P3
+		X11ClassName:    "farey",
+		X11InstanceName: "farey",
+	})
 	if err != nil {
 		return advice.Errorf("cannot show a window (%w); %s", err, withoutWindow).
 			Try(advice.Set("renderer", "cpu", "ask less of the driver"))

@@ -40,10 +40,16 @@ func (d Disk) List(folder string) (entries []host.Entry, err error) {
 		return nil, cause(err)
 	}
 	for _, item := range found {
-		leadsToFolder := item.Type() == fs.ModeSymlink && d.IsFolder(filepath.Join(folder, item.Name()))
-		entries = append(entries, host.Entry{Name: item.Name(), IsFolder: item.IsDir() || leadsToFolder})
+		entries = append(entries, d.entry(folder, item))
 	}
 	return entries, nil
+}
+
+// entry follows a link, and a reparse point of Windows such as a junction, which Go calls irregular.
+func (d Disk) entry(folder string, item fs.DirEntry) host.Entry {
+	leadsOn := item.Type()&(fs.ModeSymlink|fs.ModeIrregular) != 0
+	isFolder := item.IsDir() || leadsOn && d.IsFolder(filepath.Join(folder, item.Name()))
+	return host.Entry{Name: item.Name(), IsFolder: isFolder}
 }
 
 func (Disk) IsFolder(path string) bool {
