@@ -16,7 +16,7 @@ func askPARI(t *testing.T, script string) []string {
 	if _, err := exec.LookPath("gp"); err != nil && os.Getenv("CI") == "" {
 		t.Skip("this test needs gp, from PARI/GP")
 	}
-	command := exec.Command("gp", "-q", "-f", "-s", "64M")
+	command := commandInTime(t, "gp", "-q", "-f", "-s", "64M")
 	command.Stdin = strings.NewReader("default(realprecision,1500);\n" + script)
 	out, err := command.CombinedOutput()
 	if err != nil || strings.Contains(string(out), "***") {

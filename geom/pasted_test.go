@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"strings"
 	"testing"
 )
@@ -88,7 +87,7 @@ func samples(count int, kinds ...string) (all []sample) {
 // printedBy runs a script, and returns what it prints between lines of "=====".
 func printedBy(t *testing.T, script string, command ...string) []string {
 	t.Helper()
-	c := exec.CommandContext(t.Context(), command[0], command[1:]...)
+	c := commandInTime(t, command[0], command[1:]...)
 	c.Stdin = strings.NewReader(script)
 	out, err := c.CombinedOutput()
 	if err != nil {
@@ -116,7 +115,7 @@ func needs(t *testing.T, what string, command ...string) {
 	if testing.Short() {
 		t.Skip("it runs " + what)
 	}
-	if exec.Command(command[0], command[1:]...).Run() != nil && os.Getenv("CI") == "" {
+	if commandInTime(t, command[0], command[1:]...).Run() != nil && os.Getenv("CI") == "" {
 		t.Skip("this test needs " + what)
 	}
 }

@@ -3,7 +3,6 @@ package geom
 import (
 	"fmt"
 	"math"
-	"os/exec"
 	"strings"
 	"testing"
 	"time"
@@ -16,7 +15,7 @@ func BenchmarkAgainstPARI(b *testing.B) {
 	v := read(b, vector, Options{}).Direction(0)
 	for _, name := range []string{"brun", "jacobi-perron"} {
 		b.Run(name, func(b *testing.B) {
-			gp := exec.Command("gp", "-q", "-s", "1G", "testdata/subtractive.gp")
+			gp := commandInTime(b, "gp", "-q", "-s", "1G", "testdata/subtractive.gp")
 			loop := strings.ReplaceAll(name, "-", "")
 			gp.Stdin = strings.NewReader(fmt.Sprintf("timed(%s, [%s], 10)\n", loop, vector))
 			out, err := gp.Output()

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strconv"
@@ -225,7 +224,7 @@ Promise.all(process.argv.slice(1).map(name => validateBytes(new Uint8Array(readF
 	.then(reports => console.log(JSON.stringify(reports.map(report => report.issues.messages))));`
 
 func TestKhronosValidatorFindsNothing(t *testing.T) {
-	if exec.Command("node", "-e", "require('gltf-validator')").Run() != nil {
+	if testkit.Command(t, "node", "-e", "require('gltf-validator')").Run() != nil {
 		testkit.Lack(t, "Node.js with gltf-validator on NODE_PATH")
 	}
 	scenes := map[string]scene.Scene{

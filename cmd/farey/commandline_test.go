@@ -3,7 +3,6 @@ package main
 import (
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"runtime"
@@ -57,7 +56,7 @@ func TestCommandLineReproducesTheScene(t *testing.T) {
 	}
 	for _, want := range awkwardScenes(t) {
 		line := posixShell.line(want, "a b.pdf")
-		words, err := exec.Command("sh", "-c", `farey() { printf '%s\0' "$@"; }; `+line).Output()
+		words, err := commandInTime(t, "sh", "-c", `farey() { printf '%s\0' "$@"; }; `+line).Output()
 		if err != nil {
 			t.Fatal(err)
 		}

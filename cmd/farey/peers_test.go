@@ -4,7 +4,6 @@ import (
 	goflag "flag"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -22,7 +21,7 @@ type timing struct {
 
 // run times a whole process. GNU time gives its peak memory.
 func (t *timing) run(b *testing.B, folder, input string, args ...string) []byte {
-	command := exec.Command("/usr/bin/time", append([]string{"-f", "%M", "-o", "peak"}, args...)...)
+	command := commandInTime(b, "/usr/bin/time", append([]string{"-f", "%M", "-o", "peak"}, args...)...)
 	command.Dir = folder
 	command.Stdin = strings.NewReader(input)
 	start := time.Now()
@@ -94,7 +93,7 @@ func contests(baselines string) []contest {
 // BenchmarkPeers runs farey and a baseline in turns, and reports the median times.
 func BenchmarkPeers(b *testing.B) {
 	folder := b.TempDir()
-	out, err := exec.Command("go", "build", "-o", filepath.Join(folder, "farey"), ".").CombinedOutput()
+	out, err := commandInTime(b, "go", "build", "-o", filepath.Join(folder, "farey"), ".").CombinedOutput()
 	if err != nil {
 		b.Fatalf("%v: %s", err, out)
 	}

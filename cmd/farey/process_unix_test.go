@@ -7,6 +7,7 @@ import (
 	"context"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -15,11 +16,11 @@ import (
 )
 
 // headCommit returns the commit of the clone that is tested, or "" outside one.
-func headCommit() string {
+func headCommit(t *testing.T) string {
 	if git, err := os.Stat("../../.git"); err != nil || !git.IsDir() {
 		return ""
 	}
-	commit, _ := exec.Command("git", "rev-parse", "--verify", "--quiet", "HEAD").Output()
+	commit, _ := commandInTime(t, "git", "rev-parse", "--verify", "--quiet", "HEAD").Output()
 	return string(commit)
 }
 
@@ -33,19 +34,19 @@ func build(t *testing.T) (program string) {
 	os.Chmod(folder, 0o755)
 	program = filepath.Join(folder, "farey")
 	stamp := "-buildvcs=false" // said either way, since Go's own settings may have an opinion
-	if headCommit() != "" {
+	if headCommit(t) != "" {
 		stamp = "-buildvcs=true"
 	}
-	out, err := exec.Command("go", "build", stamp, "-o", program, ".").CombinedOutput()
+	out, err := commandInTime(t, "go", "build", stamp, "-o", program, ".").CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v: %s", err, out)
 	}
 	return program
 }
 
-func endedBy(command *exec.Cmd, signal syscall.Signal) bool {
+func endedBy(command *exec.Cmd, sent syscall.Signal) bool {
 	status := command.ProcessState.Sys().(syscall.WaitStatus)
-	return status.Signaled() && status.Signal() == signal
+	return status.Signaled() && status.Signal() == sent
 }
 
 func TestProcess(t *testing.T) {
@@ -53,11 +54,11 @@ func TestProcess(t *testing.T) {
 	t.Run("signal", func(t *testing.T) { testSignalEndsIt(t, program) })
 	t.Run("owners", func(t *testing.T) { testOwnersAreRespected(t, program) })
 	t.Run("version", func(t *testing.T) {
-		commit := headCommit()
+		commit := headCommit(t)
 		if commit == "" {
 			t.Skip("this test needs a clone of the repository")
 		}
-		out, _ := exec.Command(program, "--version").Output()
+		out, _ := commandInTime(t, program, "--version").Output()
 		if !regexp.MustCompile(`^farey \S+ \(commit ` + commit[:12] + `(, modified)?\)\n$`).Match(out) {
 			t.Errorf("the version is %q", out)
 		}
@@ -65,18 +66,21 @@ func TestProcess(t *testing.T) {
 }
 
 func testSignalEndsIt(t *testing.T, program string) {
-	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
-		command := exec.Command(program, "figure", "5,7,8", "--animate", "turn", "--width", "1800px", "-o", "a.gif")
+	// A shell's background job ignores SIGINT, and so would its child. A caught signal is not passed on.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGINT)
+	defer signal.Reset(syscall.SIGINT)
+	for _, sent := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
+		command := commandInTime(t, program, "figure", "5,7,8", "--animate", "turn", "--width", "1800px", "-o", "a.gif")
 		command.Dir = t.TempDir()
 		messages, _ := command.StderrPipe()
 		if err := command.Start(); err != nil {
 			t.Fatal(err)
 		}
 		bufio.NewReader(messages).ReadString('%') // it is at work
-		command.Process.Signal(signal)
+		command.Process.Signal(sent)
 		command.Wait()
-		if left, _ := os.ReadDir(command.Dir); !endedBy(command, signal) || len(left) > 0 {
-			t.Errorf("after %v: %v, and the files %v", signal, command.ProcessState, left)
+		if left, _ := os.ReadDir(command.Dir); !endedBy(command, sent) || len(left) > 0 {
+			t.Errorf("after %v: %v, and the files %v", sent, command.ProcessState, left)
 		}
 	}
 }
@@ -92,7 +96,7 @@ func TestSignalWaitsForTheWriter(t *testing.T) {
 		})
 		return
 	}
-	command := exec.Command(os.Args[0], "-test.run=^TestSignalWaitsForTheWriter$")
+	command := commandInTime(t, os.Args[0], "-test.run=^TestSignalWaitsForTheWriter$")
 	command.Env = append(os.Environ(), "FAREY_TEST_WRITER=1")
 	if out, _ := command.Output(); string(out) != "tidied" || !endedBy(command, syscall.SIGTERM) {
 		t.Errorf("%v, after %q", command.ProcessState, out)
@@ -120,7 +124,7 @@ func testOwnersAreRespected(t *testing.T, program string) {
 		os.WriteFile(path, []byte(strings.Repeat("old ", 100)), 0o600)
 		os.Chmod(path, c.file)
 		os.Chmod(folder, c.folder)
-		command := exec.Command(program, "figure", "5,7,8", "-o", path)
+		command := commandInTime(t, program, "figure", "5,7,8", "-o", path)
 		if asRoot {
 			command.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: nobody, Gid: nobody}}
 		}

@@ -7,6 +7,7 @@ import (
 	"os"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // pressCloseButton sends the window the message that a window manager would. The virtual
@@ -18,9 +19,10 @@ func (d *desk) pressCloseButton() {
 			d.Fatal(err)
 		}
 	}
-	server, err := net.Dial("unix", "/tmp/.X11-unix/X"+strings.TrimPrefix(os.Getenv("DISPLAY"), ":"))
+	server, err := net.DialTimeout("unix", "/tmp/.X11-unix/X"+strings.TrimPrefix(os.Getenv("DISPLAY"), ":"), time.Minute)
 	check(err)
 	defer server.Close()
+	check(server.SetDeadline(time.Now().Add(time.Minute)))
 	send := func(fields ...any) {
 		for _, field := range fields {
 			check(binary.Write(server, binary.LittleEndian, field))

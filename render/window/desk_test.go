@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -28,14 +29,21 @@ func start(t testing.TB, command *exec.Cmd) {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() {
-		command.Process.Signal(os.Interrupt)
-		command.Wait()
+		command.Process.Signal(syscall.SIGTERM) // a shell's background job would ignore SIGINT
+		await(command, 10*time.Second)
 	})
+}
+
+// await waits for a command to end, and kills it after some time.
+func await(command *exec.Cmd, patience time.Duration) error {
+	overdue := time.AfterFunc(patience, func() { command.Process.Kill() })
+	defer overdue.Stop()
+	return command.Wait()
 }
 
 func newDesk(t testing.TB) *desk {
 	testkit.Need(t, "Xvfb", "xdotool", "import", "xclip", "setxkbmap", "xprop")
-	server := exec.Command("Xvfb",
+	server := testkit.Command(t, "Xvfb",
 		"-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "2560x1600x24")
 	out, err := server.StdoutPipe()
 	if err != nil {
@@ -74,7 +82,7 @@ func (d *desk) until(what string, done func() bool) {
 }
 
 func (d *desk) launch(program string, args ...string) *exec.Cmd {
-	command := exec.Command(program, args...)
+	command := testkit.Command(d, program, args...)
 	d.open(command)
 	return command
 }
@@ -85,7 +93,7 @@ func (d *desk) open(command *exec.Cmd) {
 	command.Stderr = os.Stderr
 	start(d, command)
 	d.until("the window", func() bool {
-		found, _ := exec.Command("xdotool", "search", "--onlyvisible", "--name", " farey$").Output()
+		found, _ := testkit.Command(d, "xdotool", "search", "--onlyvisible", "--name", " farey$").Output()
 		d.window = strings.TrimSpace(string(found))
 		return d.window != ""
 	})
@@ -129,15 +137,13 @@ func (d *desk) sees(what string, in image.Rectangle, is func(color.RGBA) bool, l
 // quits waits for the program to end well.
 func (d *desk) quits(command *exec.Cmd) {
 	d.Helper()
-	overdue := time.AfterFunc(time.Minute, func() { command.Process.Kill() })
-	defer overdue.Stop()
-	if err := command.Wait(); err != nil {
+	if err := await(command, time.Minute); err != nil {
 		d.Error(err)
 	}
 }
 
-func clipboardText() string {
-	text, _ := exec.Command("xclip", "-o", "-selection", "clipboard").Output()
+func (d *desk) clipboardText() string {
+	text, _ := testkit.Command(d, "xclip", "-o", "-selection", "clipboard").Output()
 	return string(text)
 }
 
@@ -158,6 +164,6 @@ func (d *desk) copied(want string) {
 	d.Helper()
 	d.until("a command with "+want, func() bool {
 		d.do("key", "ctrl+c")
-		return strings.Contains(clipboardText(), want)
+		return strings.Contains(d.clipboardText(), want)
 	})
 }

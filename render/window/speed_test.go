@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"os/exec"
 	"slices"
 	"strconv"
 	"strings"
@@ -167,13 +166,13 @@ func (g wakingGame) Update() error {
 func BenchmarkWaking(b *testing.B) {
 	d := newDesk(b)
 	b.Setenv(roleVariable, wakingRole)
-	window := exec.Command(os.Args[0])
+	window := testkit.Command(b, os.Args[0])
 	out, err := window.StdoutPipe()
 	if err != nil {
 		b.Fatal(err)
 	}
 	d.open(window)
-	keyboard := exec.Command("xdotool", "-") // already running when a key is due
+	keyboard := testkit.Command(b, "xdotool", "-") // already running when a key is due
 	keys, err := keyboard.StdinPipe()
 	if err != nil {
 		b.Fatal(err)

@@ -5,7 +5,6 @@ import (
 	"image"
 	"image/color"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
@@ -163,7 +162,7 @@ func TestNoDisplay(t *testing.T) {
 	if runtime.GOOS != "linux" {
 		t.Skip("only on Linux can the display be taken away")
 	}
-	command := exec.Command(build(t), "5,7,8")
+	command := testkit.Command(t, build(t), "5,7,8")
 	command.Env = []string{}
 	out, err := command.CombinedOutput()
 	advises := strings.Contains(string(out), "farey figure") && len(out) <= 200

@@ -159,7 +159,10 @@ func (u randomUser) tidyUp() {
 	u.in.Keys = []widget.Key{widget.Escape}
 	u.tick(time.Minute)
 	u.doc.Load(first, func(err error) { u.t.Fatal(err) }, nil)
-	for u.tick(time.Minute) || slices.ContainsFunc(u.panes.Shown(), (*pane.Pane).Late) {
+	for start := time.Now(); u.tick(time.Minute) || slices.ContainsFunc(u.panes.Shown(), (*pane.Pane).Late); {
+		if time.Since(start) > 2*time.Minute {
+			u.t.Fatal("the window does not come to rest")
+		}
 		time.Sleep(time.Millisecond)
 	}
 	u.rest()

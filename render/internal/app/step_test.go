@@ -61,7 +61,10 @@ func TestEditDuringSlowTravelIsKept(t *testing.T) {
 	})
 	u.doc.Toggle(scene.Yards)
 	close(edited)
-	for u.doc.Job.Running() {
+	for start := time.Now(); u.doc.Job.Running(); {
+		if time.Since(start) > time.Minute {
+			t.Fatal("the journey does not end")
+		}
 		u.doc.Job.Poll(time.Minute)
 	}
 	want(t, "step", u.scene().Step, "2")

@@ -3,12 +3,14 @@
 package testkit
 
 import (
+	"context"
 	"image"
 	"image/draw"
 	"image/png"
 	"os"
 	"os/exec"
 	"testing"
+	"time"
 )
 
 // Need skips a test if one of some programs is missing. Under CI it fails instead.
@@ -30,10 +32,19 @@ func Lack(t testing.TB, what string) {
 	t.Skipf("this test needs %s, which is not installed", what)
 }
 
+// Command returns a command that is killed if it takes more than five minutes, or outlives the test.
+func Command(t testing.TB, name string, args ...string) *exec.Cmd {
+	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
+	t.Cleanup(cancel)
+	command := exec.CommandContext(ctx, name, args...)
+	command.WaitDelay = 10 * time.Second // for its own children to close its output
+	return command
+}
+
 // Run runs a program in a folder, and returns what it prints.
 func Run(t testing.TB, folder, name string, args ...string) string {
 	t.Helper()
-	command := exec.Command(name, args...)
+	command := Command(t, name, args...)
 	command.Dir = folder
 	out, err := command.CombinedOutput()
 	if err != nil {

@@ -2,16 +2,17 @@ package desktop
 
 import (
 	"os"
-	"os/exec"
 	"testing"
 	"time"
+
+	"farey/render/internal/testkit"
 )
 
 func TestEndedProcessIsNotRunningBeforeItIsCollected(t *testing.T) {
 	if !isRunning(os.Getpid()) {
 		t.Error("this process does not count as running")
 	}
-	child := exec.Command(os.Args[0], "-test.run=^$")
+	child := testkit.Command(t, os.Args[0], "-test.run=^$")
 	if err := child.Start(); err != nil {
 		t.Fatal(err)
 	}
