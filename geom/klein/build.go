@@ -86,6 +86,13 @@ func estimate(done int, expected float64) float64 { return math.Tanh(float64(don
 
 // findNearest lists the faces of an infinite sail that are nearest to one of them.
 func (s *Sail) findNearest(ctx context.Context, first *Face, o Options) error {
+	if o.Around != nil {
+		var err error
+		s.last = first
+		if first, err = s.locate(ctx, *o.Around); err != nil {
+			return err
+		}
+	}
 	err := s.spread(ctx, first, func(f *Face) (bool, error) {
 		if len(s.faces) == o.Faces {
 			return false, nil

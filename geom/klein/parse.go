@@ -19,6 +19,9 @@ import (
 type Options struct {
 	// Faces is how many faces of an irrational sail [Sail.Faces] lists; 0 means 60.
 	Faces int
+	// Around, if not nil, is the place on the map around which they lie. Otherwise they lie
+	// around the sail's smallest vertices.
+	Around *Point
 	// Progress, if not nil, is told an estimate of the share of the work that is done.
 	Progress func(share float64)
 }
@@ -109,6 +112,9 @@ func read(ctx context.Context, text string) (*Sail, error) {
 	if c.isRational() {
 		s.kind = Rational
 	}
+	if s.mast = fareyMast(ctx, generators); s.mast > 0 {
+		s.vector = strings.Join(rows[s.mast-1], ",")
+	}
 	return s, nil
 }
 
@@ -162,7 +168,7 @@ func readEigencone(ctx context.Context, text string) (*Sail, error) {
 		text += "," + signs
 	}
 	s := newSail(c, Periodic, "eigencone("+strings.ReplaceAll(text, " ", "")+")")
-	s.period = &Period{Matrix: matrix, Polynomial: polynomial, Signs: signs}
+	s.period = &Period{Matrix: matrix, Polynomial: polynomial, Discriminant: discriminant(polynomial), Signs: signs}
 	return s, nil
 }
 

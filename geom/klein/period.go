@@ -3,6 +3,7 @@ package klein
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"farey/geom"
@@ -11,9 +12,10 @@ import (
 
 // A Period is the algebra of a periodic sail.
 type Period struct {
-	Matrix     []geom.Vector   // by rows; it acts on columns
-	Polynomial geom.Polynomial // its characteristic polynomial
-	Signs      string          // which cone, as in "++-"
+	Matrix       []geom.Vector   // by rows; it acts on columns
+	Polynomial   geom.Polynomial // its characteristic polynomial
+	Discriminant *big.Int        // that of the polynomial
+	Signs        string          // which cone, as in "++-"
 	// Units are a short basis of the integer matrices that commute with Matrix and have
 	// positive eigenvalues and determinant 1. There are two in space, and one in the plane.
 	Units []Unit

@@ -33,6 +33,8 @@ type Sail struct {
 	period *Period
 	faces  []*Face
 	edges  []Edge
+	vector string // these two are for [Sail.Vector]
+	mast   int
 
 	lock     sync.Mutex       // guards what follows, and the faces' links and extents
 	byNormal map[string]*Face // the faces found by wrapping
@@ -59,12 +61,26 @@ func (s *Sail) Kind() Kind { return s.kind }
 func (s *Sail) Period() *Period { return s.period }
 
 // Faces returns all faces of a rational sail, or a fundamental domain of a periodic one, or
-// the faces of an irrational one that are nearest on the map to its smallest vertices.
+// the faces of an irrational one that [Options] ask for.
 // They hang together by their edges. In the plane they are in order along the sail.
 func (s *Sail) Faces() []*Face { return s.faces }
 
 // Edges returns the edges of [Sail.Faces], each once. Two edges that the units glue count as one.
 func (s *Sail) Edges() []Edge { return s.edges }
+
+// VertexCount returns the number of vertices of [Sail.Faces]. Those that the units glue count as one.
+func (s *Sail) VertexCount() int {
+	if s.period != nil {
+		return s.period.Vertices
+	}
+	seen := map[string]bool{}
+	for _, f := range s.faces {
+		for _, v := range f.Vertices {
+			seen[key(v)] = true
+		}
+	}
+	return len(seen)
+}
 
 // A Face is a compact face of the Klein polyhedron. In the plane it is a segment.
 type Face struct {

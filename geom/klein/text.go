@@ -11,6 +11,9 @@ import (
 	"farey/internal/linear"
 )
 
+// ErrFlat is the error of [Counterpart] for a vector whose coordinate on the mast is 0.
+var ErrFlat = errors.New("the vector lies in the span of the sail's basis vectors, so they make no cone")
+
 // Counterpart returns, as text for [Parse], the cone on an input's vector and on the basis
 // vectors of its Farey sail opposite a mast. The input is what [geom.Parse] made of the
 // text. The vector takes the mast's place, as in cone((1,0,0),(0,1,0),(5,7,8)) for mast 3.
@@ -27,7 +30,7 @@ func Counterpart(ctx context.Context, text string, in *geom.Input, mast int) (st
 		return "", err
 	}
 	if entries[mast-1] == "0" {
-		return "", fmt.Errorf("coordinate %d of the vector is 0, so it spans no cone with the other basis vectors", mast)
+		return "", ErrFlat
 	}
 	var rows [][]string
 	for _, e := range linear.Identity[vector](dim) {

@@ -13,6 +13,7 @@ import (
 
 	"farey/geom"
 	"farey/geom/advice"
+	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/report/internal/list"
 	"farey/scene/view"
@@ -27,6 +28,7 @@ type Batch struct {
 	table      *csv.Writer
 	buffer     []byte
 	carried    []string // the names of the list's other columns
+	ofCones    bool     // the first input is a cone, and so a table has the columns for cones
 }
 
 // NewBatch checks that a list can be reported as asked. The scene gives all but the input.
@@ -75,6 +77,7 @@ func (b *Batch) Run(ctx context.Context, r io.Reader, w io.Writer, warn func(str
 			return inputs, bad, err
 		}
 		if inputs == 0 {
+			b.ofCones = klein.IsCone(row.Input)
 			b.begin(rows.Carried())
 		}
 		inputs++
@@ -126,6 +129,9 @@ func distinct(names, taken []string) []string {
 }
 
 func (b *Batch) heading() []string {
+	if b.ofCones {
+		return coneHeading()
+	}
 	heading := []string{
 		"line", "input", "algorithm", "pennant", "gcd", "complete", "elements", "simplices",
 		"divergence_step", "converges", "meester", "farey",
@@ -144,6 +150,12 @@ func (b *Batch) heading() []string {
 
 // report writes one input's results, and returns why any are missing.
 func (b *Batch) report(ctx context.Context, row list.Row) (faults []error) {
+	switch isCone := klein.IsCone(row.Input); {
+	case b.options.Style == CSV && isCone != b.ofCones:
+		return []error{errors.New("a table holds only cones or only vectors, as its first line does; use --json for both")}
+	case isCone:
+		return b.reportCone(ctx, row)
+	}
 	for _, algorithm := range b.algorithms {
 		r, err := b.compute(ctx, row.Input, algorithm)
 		switch {
@@ -152,19 +164,19 @@ func (b *Batch) report(ctx context.Context, row list.Row) (faults []error) {
 				faults = append(faults, err)
 			}
 		case b.options.Style == JSON:
-			b.writeJSON(row, r)
+			b.writeJSON(row, r.appendJSON)
 		case b.options.Style == CSV:
 			b.table.Write(keepAsText(append(b.row(row.Line, inputCell(row.Input), r), row.Carried...)))
 		default:
-			b.writeText(row, r)
+			b.writeText(row, r.text(len(b.algorithms) > 1))
 		}
 	}
 	return faults
 }
 
-func (b *Batch) writeJSON(row list.Row, r result) {
+func (b *Batch) writeJSON(row list.Row, appendReport func([]byte) []byte) {
 	text := strconv.AppendInt(append(b.buffer[:0], `{"line":`...), int64(row.Line), 10)
-	text = r.appendJSON(appendString(text, "input", row.Input))
+	text = appendReport(appendString(text, "input", row.Input))
 	if len(row.Carried) > 0 {
 		columns := map[string]string{}
 		for i, cell := range row.Carried {
@@ -176,8 +188,8 @@ func (b *Batch) writeJSON(row list.Row, r result) {
 	b.out.Write(b.buffer)
 }
 
-func (b *Batch) writeText(row list.Row, r result) {
-	fmt.Fprintf(b.out, "%-17s%s\n%s", fmt.Sprint("line ", row.Line), row.Input, r.text(len(b.algorithms) > 1))
+func (b *Batch) writeText(row list.Row, report string) {
+	fmt.Fprintf(b.out, "%-17s%s\n%s", fmt.Sprint("line ", row.Line), row.Input, report)
 	for i, cell := range row.Carried {
 		fmt.Fprintf(b.out, "%-16s %s\n", "column "+b.carried[i], cell)
 	}

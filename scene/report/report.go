@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/view"
 )
@@ -82,6 +83,7 @@ var parts = []part{
 	{name: "ptolemy", make: ptolemyOf, meester: "the Ptolemy relation"},
 	{name: "prism", make: prismOf},
 	{name: "tessellation", make: tessellationOf, meester: "the tessellation"},
+	{name: "klein", make: counterpartsOf},
 	{name: "extended", make: extendedOf, meester: "an extended fraction"},
 }
 
@@ -185,6 +187,9 @@ func compute(ctx context.Context, s scene.Scene, algorithm geom.Algorithm, o Opt
 // Write returns the report on a scene's input, for each of its algorithms. Every error
 // but the context's is a fault of the scene or the options.
 func Write(ctx context.Context, s scene.Scene, o Options) ([]byte, error) {
+	if klein.IsCone(s.Input) {
+		return writeCone(ctx, s, o)
+	}
 	algorithms, err := view.Algorithms(s)
 	if err != nil {
 		return nil, err
