@@ -26,7 +26,7 @@ func TestStrayClickChangesNothing(t *testing.T) {
 	u.fill("input", "5,7,8")
 	want(t, "the edits come back with their vector", len(u.scene().Labels), 1)
 
-	u.use("Views", "Tessellation")
+	u.use("Add a pane", "Tessellation")
 	u.clickAt(u.pane(scene.TessellationView).Box.Center())
 	want(t, "after a click on the tessellation", u.scene().Input, "5,7,8")
 }
@@ -40,7 +40,7 @@ func TestFirstClickNeedsNoSecond(t *testing.T) {
 func TestToolsOfTheMap(t *testing.T) {
 	u := sit(t, first)
 	at := u.onMap()
-	u.use("Click", "A click chooses the vector")
+	u.choose(scene.ProjectionView, "A click chooses the vector")
 	u.clickAt(at(3, 1, 2))
 	want(t, "clicked", u.scene().Input, "3,1,2")
 	u.move(at(3, 1, 2))
@@ -48,12 +48,12 @@ func TestToolsOfTheMap(t *testing.T) {
 	u.move(at(1, 4, 2))
 	want(t, "while dragging", u.scene().Input, "1,4,2")
 	u.button(&u.in.Primary, false)
-	u.use("Click", "A click selects an edge or a face")
+	u.choose(scene.ProjectionView, "A click selects an edge or a face")
 	u.clickAt(at(5, 1, 4))
 	want(t, "face", u.selection(), "[face e1 e3 s1]")
 	u.clickAt(at(5, 1, 4))
 	want(t, "its simplex", u.selection(), "[simplex s1 s1]")
-	u.use("Click", "A click opens the cell")
+	u.choose(scene.ProjectionView, "A click opens the cell")
 	u.clickAt(at(8, 5, 11))
 	want(t, "cell", strings.HasPrefix(u.scene().Projection.Cell, "[0;1"), true)
 	u.use("whole")
@@ -61,8 +61,8 @@ func TestToolsOfTheMap(t *testing.T) {
 }
 
 func TestGoToKeepsTheVectorUntilAsked(t *testing.T) {
-	u := sit(t, first)
-	u.use("Projection")
+	u := sit(t, first).unfold()
+	u.goTo(scene.ProjectionView)
 	u.fill("Go to", "[(1)]")
 	want(t, "centre", u.scene().Projection.Center, "[(1)]")
 	want(t, "input", u.scene().Input, "5,7,8")
@@ -71,7 +71,7 @@ func TestGoToKeepsTheVectorUntilAsked(t *testing.T) {
 	want(t, "place", u.scene().Projection.Center+" "+u.scene().Projection.Zoom, "[(1)] 1e30")
 	want(t, "the path reaches it", len(u.doc.Subject().Input.Fraction.Elements) > 100, true)
 
-	u.use("Click", "A click chooses the vector")
+	u.choose(scene.ProjectionView, "A click chooses the vector")
 	u.clickAt(u.pane(scene.ProjectionView).Box.Center().Add(flat.Pt(-83, -121)))
 	shown := u.doc.Status().Shown // the tribonacci point takes 2.52 elements for each power of ten
 	want(t, fmt.Sprint("the click lies in ", shown), shown.From < 80 && shown.To > 72 && shown.From > 55, true)
@@ -97,13 +97,13 @@ func TestBackAndForwardKeepTheEdits(t *testing.T) {
 
 func TestFlightStretchesTheCellUnlessToldNotTo(t *testing.T) {
 	const goal = "1,cbrt(2),cbrt(4)"
-	u := sit(t, first)
+	u := sit(t, first).unfold()
 	stretched := func() bool {
 		p := u.pane(scene.ProjectionView)
 		atlas, err := p.Subject.Atlas(u.scene(), p.Size().X, p.Size().Y)
 		return err == nil && atlas.Stretched()
 	}
-	u.use("Projection")
+	u.goTo(scene.ProjectionView)
 	u.fill("Go to", goal)
 	want(t, "after the flight", stretched(), true)
 	u.use("zoom in")
@@ -118,7 +118,7 @@ func TestFlightStretchesTheCellUnlessToldNotTo(t *testing.T) {
 
 func TestProjectionOfFourDimensionsIsASolidWithCells(t *testing.T) {
 	const v = scene.ProjectionView
-	u := sit(t, scene.Scene{Input: "3,5,7,11", Views: []scene.View{v}})
+	u := sit(t, scene.Scene{Input: "3,5,7,11", Views: []scene.View{v}}).unfold()
 	corner := u.pane(v).Box.Min.Add(flat.Pt(20, 20))
 	u.dragAlong(corner, corner.Add(flat.Pt(50, 0)))
 	want(t, "it turns", u.scene().Cameras[v].Angles != nil, true)

@@ -6,19 +6,16 @@ import (
 	"testing"
 
 	"farey/render/internal/flat"
-	"farey/render/internal/widget"
 	"farey/scene"
 	"farey/scene/shape"
 )
 
 func TestAnotherAlgorithm(t *testing.T) {
-	u := sit(t, first)
+	u := sit(t, first).unfold()
 	u.use("Meester", "Brun")
 	want(t, "algorithm", u.scene().Algorithm, "brun")
 	want(t, "Meester's own controls", u.has("Forms") || u.has("Noses"), false)
-	u.use("Views")
-	want(t, "Meester's own view", u.has("Frieze"), false)
-	u.press(widget.Escape)
+	want(t, "Meester's own view", u.has("frieze tab"), false)
 	u.typeIn("dd")
 	want(t, "the key of Meester's own layer", len(u.scene().Layers), 0)
 	u.use("element 3")
@@ -29,9 +26,9 @@ func TestAnotherAlgorithm(t *testing.T) {
 
 func TestComparedPanesStandInColumnsAndZoomTogether(t *testing.T) {
 	u := sit(t, first)
-	u.use("Meester", "Compare with Brun", "Meester +1", "Compare with Selmer")
+	u.use("Meester", "Compare with Brun", "Meester and Brun", "Compare with Selmer", "Add a pane", "Projection")
 	box := func(id string) flat.Rect { return u.panes.Find(id).Box }
-	want(t, "panes", len(u.panes.Shown()), 6)
+	want(t, "panes", len(u.panes.Shown()), 7)
 	want(t, "a column", box("projection-brun").Min.X, box("polyhedron-brun").Min.X)
 	want(t, "a row", box("projection-brun").Min.Y, box("projection-selmer").Min.Y)
 	u.checkRoom()
@@ -46,13 +43,12 @@ func TestComparedPanesStandInColumnsAndZoomTogether(t *testing.T) {
 
 	u.use("Selmer: polyhedron")
 	want(t, "the active algorithm", u.doc.Subject().Algorithm().Name(), "selmer")
-	u.use("alone")
-	want(t, "what is exported of one pane", u.panes.Pictured(u.panes.Views()).Algorithm, "selmer")
+	u.choose(polyhedron, "Show this view alone")
+	want(t, "what is exported of one view", fmt.Sprint(u.panes.Pictured(u.panes.Views()).Views), "[polyhedron]")
 }
 
 func TestClickOnACurveGoesToItsAlgorithmAndStep(t *testing.T) {
 	u := sit(t, scene.Scene{Input: "137,1024,2311", Algorithm: "meester,brun"})
-	u.use("Views", "Convergence")
 	u.checkRoom()
 	p := u.pane(scene.ConvergenceView)
 	var onCurve []flat.Point
@@ -110,7 +106,7 @@ func TestAnEditStaysWithItsAlgorithm(t *testing.T) {
 	}
 	check(brun, true)
 	check(meester, false)
-	u.use("Meester +1", "Selmer")
+	u.use("Meester and Brun", "Selmer")
 	check(string(polyhedron), false)
 	u.use("Selmer", "Brun")
 	check(string(polyhedron), true)
@@ -156,7 +152,7 @@ func TestFactsHaveThePeriodOfAnotherAlgorithm(t *testing.T) {
 
 func TestCrossLeavesItsAlgorithmOut(t *testing.T) {
 	u := sit(t, scene.Scene{Input: "5,7,8", Algorithm: "meester,brun"})
-	u.use("close") // the last pane's
+	u.use("leave out Brun")
 	want(t, "algorithms", u.scene().Algorithm, "")
 	want(t, "panes", len(u.panes.Shown()), 2)
 }

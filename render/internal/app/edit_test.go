@@ -184,6 +184,7 @@ func TestOwnObjectsAreAddedReadAndChanged(t *testing.T) {
 func TestRandomEditing(t *testing.T) {
 	u := newRandomUser(t)
 	inputs := []string{"5,7,8", "5,7", "3,5,7,11", "137,1024,2311", "1,e,pi", "[1;1.5:2]", "1,0,0"}
+	u.resize(900, 560)
 	mostEdits := 0
 	for i := range *randomActions / 6 {
 		inPicture := flat.Pt(30+580*u.Float64(), 120+380*u.Float64())
@@ -199,7 +200,7 @@ func TestRandomEditing(t *testing.T) {
 		case k == 1:
 			u.panes.Open(pick(u, scene.Views()...))
 		case k == 2:
-			u.click(&u.in.Primary, u.spot("Figure").Center())
+			u.useBar("Figure")
 		case k == 3:
 			u.press(widget.Shortcut('z'))
 		case k < 7:

@@ -72,7 +72,7 @@ func TestFieldsGoByWordsAndUndo(t *testing.T) {
 }
 
 func TestTypedTextIsNeverDiscarded(t *testing.T) {
-	u := sit(t, first)
+	u := sit(t, first).unfold()
 	u.overwrite("input", "11,17,")
 	u.tap(&u.in.Secondary, u.spot("input").Center())
 	u.rest()
@@ -84,13 +84,13 @@ func TestTypedTextIsNeverDiscarded(t *testing.T) {
 	want(t, "that click counts too", u.doc.Shows(scene.Yards), false)
 
 	u.overwrite("Elements", "2:3")
-	u.use("Projection")
+	u.goTo(scene.ProjectionView)
 	want(t, "after a click that brings other controls", u.scene().Range, scene.Range{From: 2, To: 3})
 	u.overwrite("Zoom", "5")
 	u.press(widget.Tab)
 	u.typeIn("x")
 	want(t, "after Tab", u.scene().Projection.Zoom, "5")
-	u.use("Polyhedron", "Projection", "Depth")
+	u.use("polyhedron tab", "projection tab", "Depth")
 	u.press(widget.Shortcut('a'), widget.Shortcut('c'))
 	want(t, "what was refused", u.clipboard, "x")
 }

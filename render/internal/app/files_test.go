@@ -65,7 +65,7 @@ func TestExportSaveAndOpen(t *testing.T) {
 func TestSaveAsksOnlyIfSomethingWouldBeLost(t *testing.T) {
 	t.Chdir(t.TempDir())
 	create(t, "mine.json", `{"version": 1, "input": "5,7,8"}`)
-	u := sitWith(t, first, "mine.json", "")
+	u := sitWith(t, first, "mine.json", "").unfold()
 	u.moveLabel()
 	want(t, "title", u.Title(), "* 5,7,8 – mine.json – farey")
 	u.press(widget.Shortcut('s'))
@@ -91,10 +91,10 @@ func TestSaveAsksOnlyIfSomethingWouldBeLost(t *testing.T) {
 }
 
 func TestWhoOnlyLookedAroundIsNeverAsked(t *testing.T) {
-	u := sit(t, first)
+	u := sit(t, first).unfold()
 	corner := u.pane(scene.PolyhedronView).Box.Min.Add(flat.Pt(20, 20))
 	u.dragAlong(corner, corner.Add(flat.Pt(50, 9)))
-	u.use("Yards", "Opacity", "zoom in", "element 2", "Views", "Prism", "Scene", "Dark theme")
+	u.use("Yards", "Opacity", "zoom in", "element 2", "Add a pane", "Prism", "Scene", "Dark theme")
 	u.use("Examples", "The Ptolemy matrix", "Examples", "The first example")
 	u.fill("input", "2,3,6")
 	u.moveLabel()
@@ -274,7 +274,7 @@ func TestEveryFormatAndOptionCanBeExported(t *testing.T) {
 func TestMeshIsOfThePaneInUseAndCanBePrinted(t *testing.T) {
 	t.Chdir(t.TempDir())
 	u := sit(t, first)
-	u.use("Views", "Prism", "Export")
+	u.use("Add a pane", "Prism", "Export")
 	u.fill("name", "prism.off")
 	u.use("Export", "OFF", "polyhedron")
 	u.fill("name", "body.off")

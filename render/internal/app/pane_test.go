@@ -123,7 +123,7 @@ func TestCamera(t *testing.T) {
 	u.clickAt(at)
 	wantNear(t, "recentred", u.dot(v, "vertex s2"), p.Box.Center(), 0.1)
 	want(t, "selection", u.selection(), "[]")
-	u.use("Look", "Along the ray")
+	u.choose(v, "Look along the ray")
 	wantNear(t, "the pennant", u.dot(v, "vertex s5"), u.dot(v, "point 0,0,0"), 0.1)
 	u.typeIn("r")
 	want(t, "reset", u.dot(v, "vertex s5"), home)
@@ -157,8 +157,8 @@ func TestLabelsCanBeMovedRenamedAndHidden(t *testing.T) {
 }
 
 func TestLeftAloneItDrawsNothing(t *testing.T) {
-	u := sitWith(t, first, "", t.TempDir())
-	u.use("Views", "Prism", "Masts")
+	u := sitWith(t, first, "", t.TempDir()).unfold()
+	u.use("Add a pane", "Prism", "Masts")
 	u.move(nowhere)
 	u.rest()
 	u.tick(2 * time.Second) // the scene is kept

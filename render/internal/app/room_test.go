@@ -18,7 +18,7 @@ func (u *user) checkRoom() {
 	u.t.Helper()
 	window := flat.Rect{Max: u.in.Size}
 	for k, a := range u.Spots() {
-		scrolls := a.Layer == "controls" || a.Layer == "folder"
+		scrolls := a.Layer == "controls" || a.Layer == "facts" || a.Layer == "folder"
 		if !scrolls && !(window.Contains(a.Box.Min) && window.Contains(a.Box.Max)) {
 			u.t.Errorf("at %v, %v is cut off", u.in.Size, a)
 		}
@@ -39,8 +39,13 @@ func TestControlsFitAndStayApart(t *testing.T) {
 		u := sit(t, scene.Scene{Input: "[(1:2:3)]", Range: scene.Range{From: 2, To: 4}})
 		u.resize(size.X, size.Y)
 		for _, v := range scene.Views() {
-			if _, err := u.doc.Subject().Kind(v); err == nil && u.pane(v) == nil {
-				u.use("Views", phrase.Title(string(v)))
+			_, err := u.doc.Subject().Kind(v)
+			switch {
+			case err != nil || u.pane(v) != nil:
+			case u.ui.Narrow():
+				u.goTo(v)
+			default:
+				u.use("Add a pane", phrase.Title(string(v)))
 			}
 			u.checkRoom()
 		}
@@ -69,7 +74,7 @@ func TestErrorsOfDialogsCoverNothing(t *testing.T) {
 }
 
 func TestErrorsInThePanelCoverNothing(t *testing.T) {
-	u := sit(t, first)
+	u := sit(t, first).unfold()
 	gap := func() float64 { return u.spot("Pick in pairs").Min.Y - u.spot("Elements").Max.Y }
 	before := gap()
 	u.fill("Elements", "many")
@@ -83,6 +88,7 @@ func TestFactsAreNeverCutOff(t *testing.T) {
 		for _, input := range []string{"5,7,8", "1,e,pi", "137,1024,2311"} {
 			u := sit(t, scene.Scene{Input: input})
 			u.resize(size.X, size.Y)
+			u.goTo(scene.ProjectionView)
 			u.clickAt(u.dot(scene.ProjectionView, "vertex e1"))
 			u.checkRoom()
 			want(t, "the selection's facts", u.has("object 0 coordinates"), true)
@@ -103,26 +109,27 @@ func TestSmallestWindowShowsTheInputsFacts(t *testing.T) {
 }
 
 func TestOpeningAndClosingLeavesOtherPanesAlone(t *testing.T) {
-	u := sit(t, first)
+	u := sit(t, first).unfold()
 	corner := func(v scene.View) flat.Point { return u.pane(v).Box.Min }
 	polyhedron, projection := u.pane(scene.PolyhedronView).Box, corner(scene.ProjectionView)
-	u.use("Views", "Prism")
+	u.use("Add a pane", "Prism")
 	want(t, "the polyhedron", u.pane(scene.PolyhedronView).Box, polyhedron)
 	want(t, "the projection", corner(scene.ProjectionView), projection)
 	want(t, "the panel shows the new pane", u.has("Morph"), true)
 	prism := u.pane(scene.PrismView).Box
-	u.use("Views", "Sails", "Views", "Sails")
+	u.use("Add a pane", "Sails")
+	u.useIn(scene.SailsView, "close")
 	want(t, "the polyhedron's side again", u.pane(scene.PolyhedronView).Box.Max.X, polyhedron.Max.X)
 	want(t, "the prism", u.pane(scene.PrismView).Box, prism)
 
-	u.use("alone")
+	u.choose(scene.PrismView, "Show this view alone")
 	want(t, "panes", len(u.panes.Shown()), 1)
-	u.use("alone")
+	u.use("Show all panes")
 	want(t, "the prism after it was alone", u.pane(scene.PrismView).Box, prism)
 }
 
 func TestPanelFollowsThePaneInUse(t *testing.T) {
-	u := sit(t, first)
+	u := sit(t, first).unfold()
 	u.move(u.pane(scene.ProjectionView).Box.Center())
 	want(t, "after pointing", u.has("Go to"), false)
 	u.in.Wheel.Y = 1
@@ -163,7 +170,7 @@ func TestEverySwitchDoesSomething(t *testing.T) {
 		for _, input := range []string{"2,3,6", "137,1024,2311"} {
 			s := scene.Scene{Input: input, Views: []scene.View{v}, Depth: new(4)}
 			s.Projection.Zoom = "1.2"
-			u := sit(t, s)
+			u := sit(t, s).unfold()
 			for _, layer := range u.pane(v).Kind.Layers {
 				title, _ := layer.Describe()
 				if !u.has(title) || u.pane(v).Model() == nil || slices.Contains(working, layer) {

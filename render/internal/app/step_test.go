@@ -23,7 +23,7 @@ func TestSteppingAndTravel(t *testing.T) {
 	want(t, "range", u.scene().Range, scene.Range{From: 9, To: 9})
 	u.fill("step", "150")
 	want(t, "range and step", fmt.Sprint(u.scene().Range, " ", u.scene().Step), "{6 7} 150")
-	u.use("Examples", "The tribonacci vector", "More")
+	u.use("Examples", "The tribonacci vector", "Compute more")
 	want(t, "elements", len(u.doc.Subject().Input.Fraction.Elements), 120)
 }
 
@@ -76,7 +76,7 @@ func TestLongVectorOpensWholeAndAnElementHasAWayBack(t *testing.T) {
 	want(t, "step", u.stepper.Field.Text(), "1174")
 	want(t, "it says that it is a part", u.has("later"), false)
 	for _, goBack := range []func(){
-		func() { u.use("Whole") },
+		func() { u.use("Overview") },
 		func() { u.use("Back") },
 		func() { u.press(widget.Escape, widget.Escape) },
 	} {

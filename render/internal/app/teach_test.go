@@ -40,10 +40,10 @@ func TestLegendAndGlossaryLightWhatTheyName(t *testing.T) {
 	u.use("legend yard")
 	u.move(nowhere)
 	want(t, "the open term", u.lit(), "yard")
-	u.pointAt("Why a sail avoids its mast")
-	want(t, "the term that is pointed at", u.lit(), "mast-1 sail-1")
+	u.pointAt("Sail")
+	want(t, "the term that is pointed at", u.lit(), "sail-1 sail-2 sail-3")
 	u.press(widget.Escape)
-	want(t, "the panel is back", u.has("Masts"), true)
+	want(t, "the panel is back", u.has("Layers"), true)
 	want(t, "nothing was changed", u.scene().Equal(first), true)
 }
 
@@ -51,22 +51,23 @@ func TestTourBuildsThePolyhedronAndLeadsBack(t *testing.T) {
 	before := scene.Scene{Input: "355,113", Labels: map[string]scene.Label{"O": {Hidden: true}}}
 	u := sit(t, before)
 	u.resize(MinWidth, MinHeight)
-	u.use("Help", "Guided tour")
+	u.useBar("Help", "Guided tour")
 	var steps []string
-	for u.has("Next") {
+	for range 6 {
 		steps = append(steps, u.stepper.Step().String())
 		if u.lit() == "" {
 			t.Errorf("page %d lights nothing", len(steps))
 		}
 		u.use("Next")
 	}
-	want(t, "steps", fmt.Sprint(steps), "[0 1 2 3 4 5 5]")
+	want(t, "steps", fmt.Sprint(steps), "[0 1 2 4 5 5]")
+	u.use("Previous")
 	u.press(widget.Home)
 	want(t, "the pages follow the step", u.has("Previous"), false)
 	u.use("close the tour")
 	want(t, "back", u.scene().Equal(before), true)
 
-	u.use("Help", "Guided tour")
+	u.useBar("Help", "Guided tour")
 	u.fill("input", "3,4,9")
 	want(t, "a vector of one's own ends it", u.has("Next"), false)
 	want(t, "and has none of its settings", u.scene().Equal(scene.Scene{Input: "3,4,9"}), true)
@@ -92,7 +93,7 @@ func TestNoGizmoWithoutADirection(t *testing.T) {
 
 func TestTableRowsAreClickedAndCopied(t *testing.T) {
 	u := sit(t, first)
-	u.use("Table of elements", "row 3")
+	u.use("Options", "Table of elements", "row 3")
 	want(t, "step", u.scene().Step, "4")
 	u.rightClick(u.spot("row 2").Center())
 	u.use("Copy the row")
@@ -101,7 +102,7 @@ func TestTableRowsAreClickedAndCopied(t *testing.T) {
 	wantPart(t, "the table", u.clipboard, "remainder\n0\t\t\t0\t\t(5,7,8)\n1\tA\t1\t1\t(1,1,1)\t(5,2,3)\n")
 
 	u = sit(t, scene.Scene{Input: "[(1)]", Elements: 20_000})
-	u.use("Table of elements")
+	u.use("Options", "Table of elements")
 	bar := u.spot("rows")
 	u.clickAt(flat.Pt(bar.Center().X, bar.Max.Y-1))
 	u.use("row 20000")
