@@ -14,7 +14,8 @@ import (
 func Algorithms(s scene.Scene) ([]geom.Algorithm, error) { return source.Algorithms(s) }
 
 // Compare returns the scene with other algorithms. The active one stays so if it is
-// among them; if not, what belonged to its polyhedron goes.
+// among them; if not, what belonged to its polyhedron goes. A comparison that begins with
+// the polyhedron in view gets its own usual views, and loses them when it ends.
 func (su *Subject) Compare(s scene.Scene, algorithms []geom.Algorithm) scene.Scene {
 	if !slices.Contains(algorithms, su.Algorithm()) {
 		s = Whole(s)
@@ -22,6 +23,15 @@ func (su *Subject) Compare(s scene.Scene, algorithms []geom.Algorithm) scene.Sce
 		s.Projection.Cell = ""
 	}
 	s = s.Clone()
+	switch was, is := len(su.compared) > 1, len(algorithms) > 1; {
+	case is && !was:
+		s.Defaults = 0
+		if slices.Contains(s.Views, scene.PolyhedronView) {
+			s.Views = nil
+		}
+	case was && !is && slices.Contains(s.Views, scene.ConvergenceView):
+		s.Views = nil
+	}
 	pointsAtElements := s.Step != "" || s.Range != scene.Range{} || len(s.Selection) > 0
 	if su.src.Lengthened && pointsAtElements { // in other company it might get fewer
 		s.Elements = len(su.Input.Fraction.Elements)

@@ -36,7 +36,7 @@ func (su *Subject) Value(s scene.Scene, k Kind, setting scene.Setting) string {
 // Shows reports whether a layer is on in a view. That is as the scene says, but a few
 // layers have a default that depends on the view or on what it shows.
 func (su *Subject) Shows(s scene.Scene, v scene.View, layer scene.Layer) bool {
-	s = su.src.Own(s)
+	s = su.src.WithOwnLayers(s)
 	dim := su.Dim()
 	_, set := s.Layers[layer]
 	switch {

@@ -33,13 +33,8 @@ func (src *Source) Activated(s scene.Scene) scene.Scene {
 	if !src.Passive {
 		return s
 	}
-	s = Whole(s)
-	s.Selection = nil
+	s = src.following(s)
 	s.Projection.Cell = ""
-	s.Active = src.Algorithm.Name()
-	if src == src.Compared[0] {
-		s.Active = ""
-	}
 	return s
 }
 
@@ -83,11 +78,10 @@ func (src *Source) Active() *Source {
 }
 
 // Own returns a scene as this source's pictures read it.
-func (src *Source) Own(s scene.Scene) scene.Scene {
-	if src.Passive {
-		s = Whole(s)
-		s.Selection = nil
-	}
+func (src *Source) Own(s scene.Scene) scene.Scene { return src.WithOwnLayers(src.following(s)) }
+
+// WithOwnLayers switches off the layers that this source's algorithm lacks.
+func (src *Source) WithOwnLayers(s scene.Scene) scene.Scene {
 	if lacking := LayersLacking(src.Algorithm); lacking != nil {
 		s = s.Clone()
 		for _, layer := range lacking {
@@ -95,4 +89,17 @@ func (src *Source) Own(s scene.Scene) scene.Scene {
 		}
 	}
 	return s
+}
+
+// SharedHome returns the side from which the polyhedra of compared algorithms are all seen.
+// Their frames stand the masts alike, so it is the first one's best side.
+func (src *Source) SharedHome(s scene.Scene) (home [2]float64, shared bool) {
+	if len(src.Compared) < 2 || s.Defaults != 0 {
+		return home, false
+	}
+	first := src.Compared[0].PlacedIn(s)
+	if first == nil {
+		return home, false
+	}
+	return first.Home, true
 }

@@ -80,7 +80,7 @@ func (src *Source) Shown(s scene.Scene) scene.Range {
 	if st := src.PlacedIn(s); st != nil {
 		return scene.Range{From: st.From, To: st.To}
 	}
-	from, to := stretch.Range(src.Input.Fraction, s)
+	from, to := stretch.Range(src.Input.Fraction, src.following(s))
 	return scene.Range{From: from, To: to}
 }
 

@@ -34,6 +34,11 @@ type Source struct {
 	placing sync.Mutex
 	placed  map[stretchKey]placement
 	kept    sync.Map // by type
+	follow  struct {
+		sync.Mutex
+		key followKey
+		at  position
+	}
 }
 
 // Bare returns the source of Meester's algorithm without a vector.

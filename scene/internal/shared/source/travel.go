@@ -12,7 +12,7 @@ import (
 
 // Step returns the step that the scene has reached.
 func (src *Source) Step(s scene.Scene) *big.Int {
-	if step := stretch.Step(s); step != nil {
+	if step := stretch.Step(src.following(s)); step != nil {
 		return step
 	}
 	return src.Input.Fraction.StepsTo(src.Shown(s).To)

@@ -68,8 +68,10 @@ func automatic(in *geom.Input, s scene.Scene) (*Stretch, error) {
 		return nil, err
 	}
 	var st *Stretch
-	if s.Frame != scene.WholeFrame {
-		st = built.readableAffinely(s.Range != scene.Range{}, NeedsLattice(s))
+	asked := s.Range != scene.Range{}
+	sideBySide := strings.Contains(s.Algorithm, ",") && s.Defaults == 0 // they are alike only in one frame
+	if s.Frame != scene.WholeFrame && (!sideBySide || asked || NeedsLattice(s)) {
+		st = built.readableAffinely(asked, NeedsLattice(s))
 	}
 	if st == nil {
 		st = built.in(scene.WholeFrame, 0)

@@ -18,6 +18,7 @@ func (p Partition) Model(s scene.Scene, v scene.View, width, height float64) (*s
 	if err != nil {
 		return nil, err
 	}
+	asked := s
 	s = p.pictured(s)
 	m, err := entry.Model(p.src, s, width, height)
 	tie := p.undecidedTie()
@@ -25,6 +26,11 @@ func (p Partition) Model(s scene.Scene, v scene.View, width, height float64) (*s
 		return nil, fmt.Errorf("the fraction has no certain element: %s", tie)
 	} else if err != nil {
 		return nil, err
+	}
+	if v == scene.PolyhedronView && !s.Layers[scene.Deck] { // the overlay is seen from below
+		if home, shared := p.src.SharedHome(asked); shared {
+			m.Home = home
+		}
 	}
 	if !entry.Together { // which says so for each algorithm
 		p.noteTie(m)

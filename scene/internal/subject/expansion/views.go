@@ -68,6 +68,9 @@ func (p Partition) Kind(v scene.View) (viewkind.Kind, error) {
 
 // UsualViews lists the views that suit the input.
 func (p Partition) UsualViews(s scene.Scene) []scene.View {
+	if len(p.src.Compared) > 1 && p.src.Input != nil && s.Defaults == 0 {
+		return []scene.View{scene.PolyhedronView, scene.ConvergenceView}
+	}
 	var first, second []scene.View
 	for _, entry := range p.entries() {
 		switch {

@@ -22,9 +22,8 @@ type plot struct {
 
 // A Source is what a plot shows, besides its scene.
 type Source struct {
-	Curves []*Curve // of one vector
-	Active *Curve
-	Step   *big.Int // if not nil, it is marked on the active curve
+	Curves []*Curve            // of one vector
+	Steps  map[*Curve]*big.Int // that are marked
 }
 
 // Model returns the plot, laid out for a pane whose size is in points.
@@ -53,8 +52,10 @@ func Model(s scene.Scene, from Source, width, height float64) (*shape.Model, err
 	for i, c := range curves {
 		p.markers(c, (float64(i)+0.5)/float64(len(curves)))
 	}
-	if from.Step != nil {
-		p.ring(from.Active, from.Step)
+	for _, c := range curves {
+		if step := from.Steps[c]; step != nil {
+			p.ring(c, step)
+		}
 	}
 	if p.Shows(scene.Legend) {
 		p.legend()

@@ -1,6 +1,7 @@
 package convergence
 
 import (
+	"math/big"
 	"sync"
 
 	"farey/scene"
@@ -16,7 +17,7 @@ var Entries = []source.Entry{
 		Kind: viewkind.Kind{
 			View:   scene.ConvergenceView,
 			Hint:   "The yards' error against their size, with a curve for each algorithm",
-			Advice: "Click a curve to go to that step. Choose several algorithms to compare them.",
+			Advice: "Click a curve to go to that step.",
 			Space:  shape.Table,
 			Sized:  true,
 			Layers: []scene.Layer{scene.Legend},
@@ -30,12 +31,12 @@ var Entries = []source.Entry{
 }
 
 func modelOf(src *source.Source, s scene.Scene, width, height float64) (*shape.Model, error) {
-	from := Source{Active: curveOf(src)}
+	from := Source{Steps: map[*Curve]*big.Int{}}
 	for _, other := range src.Compared {
 		from.Curves = append(from.Curves, curveOf(other))
-	}
-	if !src.Passive {
-		from.Step = stretch.Step(s)
+		if s.Step != "" {
+			from.Steps[curveOf(other)] = stretch.Step(other.Own(s))
+		}
 	}
 	return Model(s, from, width, height)
 }
