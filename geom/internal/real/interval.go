@@ -26,12 +26,17 @@ const (
 // An atom is a value that is not linear in others.
 type atom struct {
 	id      int
+	field   *Field
 	op      operation
 	args    []Number
 	degree  int // of a radical or a polynomial's root
 	root    *isolated
 	angle   *big.Rat // of a cosine, over π, if that is rational
 	ofPrime bool     // it is the logarithm of a prime
+
+	// These are kept once they have been needed.
+	formula  *formula
+	radicand *Nature
 
 	bits uint // the precision of box; 0 before the first enclosure
 	box  Interval
@@ -136,6 +141,14 @@ func (a Interval) Sign() int {
 	return 0
 }
 
+// ZeroInterval returns the interval that holds 0 alone.
+func ZeroInterval() Interval { return Interval{new(big.Int), new(big.Int)} }
+
+// IsNarrow reports whether the width is less than 2^−bits of a number, and that number is positive.
+func (a Interval) IsNarrow(beside *big.Int, bits uint) bool {
+	return beside.Sign() > 0 && new(big.Int).Sub(a.High, a.Low).BitLen()+int(bits) < beside.BitLen()
+}
+
 // AddMultiple returns an interval around a + k·b.
 func (a Interval) AddMultiple(k *big.Int, b Interval) Interval {
 	if k.Sign() < 0 {
@@ -158,7 +171,7 @@ func (a Interval) shifted(bits uint) Interval {
 
 // scaled multiplies by q, rounding outward.
 func (a Interval) scaled(q *big.Rat) Interval {
-	b := Interval{new(big.Int), new(big.Int)}.AddMultiple(q.Num(), a)
+	b := ZeroInterval().AddMultiple(q.Num(), a)
 	if !q.IsInt() {
 		b.Low.Div(b.Low, q.Denom())
 		b.High.Neg(b.High.Div(b.High.Neg(b.High), q.Denom()))

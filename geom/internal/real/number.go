@@ -47,6 +47,11 @@ func (x Number) Rat() (*big.Rat, bool) {
 	return x.constant, len(x.terms) == 0
 }
 
+// IsZero reports whether x is 0 by its form.
+func (x Number) IsZero() bool {
+	return len(x.terms) == 0 && (x.constant == nil || x.constant.Sign() == 0)
+}
+
 // AddMultiple returns x + k·y.
 func (x Number) AddMultiple(k *big.Rat, y Number) Number {
 	a, _ := x.Rat()
@@ -88,6 +93,7 @@ func (f *Field) intern(key string, at *atom) Number {
 	}
 	if _, ok := f.atoms[key]; !ok {
 		at.id = len(f.atoms)
+		at.field = f
 		f.atoms[key] = at
 	}
 	return f.atoms[key].number()

@@ -3,6 +3,8 @@ package real
 import (
 	"context"
 	"math/big"
+
+	"farey/internal/linear"
 )
 
 // maxQuadraticBits bounds the size of a number that is tested for being quadratic.
@@ -37,7 +39,7 @@ func (f *Field) IsQuadratic(ctx context.Context, r Ratio) (quadratic, known bool
 		if ctx.Err() != nil {
 			return false, false
 		}
-		if dot(short, short).BitLen() > 2*tooLong+1 {
+		if linear.Dot(short, short).BitLen() > 2*tooLong+1 {
 			return false, true
 		}
 		var value Number
@@ -69,14 +71,6 @@ func relationLattice(ctx context.Context, numbers []Number, bits uint) ([][]*big
 	return rows, nil
 }
 
-func dot(a, b []*big.Int) *big.Int {
-	sum := new(big.Int)
-	for i := range a {
-		sum.Add(sum, new(big.Int).Mul(a[i], b[i]))
-	}
-	return sum
-}
-
 // gram returns the Gram–Schmidt data of some rows as integers: volume[k] is the Gram
 // determinant of the first k rows, and share[i][j] is volume[j+1] times the coefficient
 // of row i along the j-th orthogonal direction.
@@ -85,7 +79,7 @@ func gram(rows [][]*big.Int) (volume []*big.Int, share [][]*big.Int) {
 	share = make([][]*big.Int, len(rows))
 	for i := range rows {
 		for j := range i + 1 {
-			u := dot(rows[i], rows[j])
+			u := linear.Dot(rows[i], rows[j])
 			for k := range j {
 				u.Mul(u, volume[k+1])
 				u.Sub(u, new(big.Int).Mul(share[i][k], share[j][k]))
@@ -106,8 +100,9 @@ func reduce(ctx context.Context, rows [][]*big.Int) [][]*big.Int {
 			nearest := new(big.Int).Lsh(share[k][j], 1)
 			nearest.Add(nearest, volume[j+1])
 			nearest.Div(nearest, new(big.Int).Lsh(volume[j+1], 1))
-			subtractMultiple(rows[k], nearest, rows[j])
-			subtractMultiple(share[k], nearest, share[j])
+			nearest.Neg(nearest)
+			rows[k] = linear.AddMultiple(rows[k], nearest, rows[j])
+			copy(share[k], linear.AddMultiple(share[k][:j+1], nearest, share[j]))
 		}
 		swapped := new(big.Int).Mul(volume[k+1], volume[k-1])
 		swapped.Add(swapped, new(big.Int).Mul(share[k][k-1], share[k][k-1]))
@@ -120,10 +115,4 @@ func reduce(ctx context.Context, rows [][]*big.Int) [][]*big.Int {
 		k = max(k-1, 1)
 	}
 	return rows
-}
-
-func subtractMultiple(row []*big.Int, k *big.Int, other []*big.Int) {
-	for i, x := range other {
-		row[i] = new(big.Int).Sub(row[i], new(big.Int).Mul(k, x))
-	}
 }

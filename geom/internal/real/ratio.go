@@ -22,7 +22,7 @@ const (
 type Ratio struct {
 	Nature Nature
 	Value  *big.Rat // if it is rational
-	// Algebraic says that it is algebraic by its form, even if it is too long to tell more.
+	// Algebraic says that it is known to be algebraic, even if it is too long to tell more.
 	Algebraic bool
 	number    Number
 }
@@ -30,9 +30,10 @@ type Ratio struct {
 // maxDenominatorBits bounds the search for a ratio's denominator.
 const maxDenominatorBits = 1 << 14
 
-// Ratio tells whether x/y is rational, for positive x and y. That is decided for
-// algebraic numbers of moderate size, for rational functions of one transcendental
-// number, and for sums of π and logarithms of rationals. For e and π together, as for
+// Ratio tells whether x/y is rational, for positive x and y. A common factor does not matter.
+// It is decided for algebraic numbers of moderate size, for rational functions of one
+// transcendental number, for quotients of sums of π and logarithms of rationals, and for
+// whatever exp, sin, cos and tan make of algebraic numbers. For e and π together, as for
 // most other mixtures, nobody knows.
 func (f *Field) Ratio(ctx context.Context, x, y Number) Ratio {
 	if q := formalQuotient(x, y); q != nil {
@@ -42,17 +43,14 @@ func (f *Field) Ratio(ctx context.Context, x, y Number) Ratio {
 	if err != nil {
 		return Ratio{}
 	}
-	switch {
-	case quotient.measure().algebraic:
-		r := algebraicRatio(ctx, quotient)
-		r.Algebraic = true
-		return r
-	case x.isLinearInLogarithms() && y.isLinearInLogarithms():
-		return logarithmicRatio(ctx, x, y)
-	case f.variesWithOneTranscendental(ctx, quotient):
-		return Ratio{Nature: IsTranscendental}
+	if quotient.measure().algebraic {
+		return algebraicRatio(ctx, quotient)
 	}
-	return Ratio{}
+	r := f.formulaRatio(ctx, x, y)
+	if r.Nature == Unknown && f.variesWithOneTranscendental(ctx, quotient) {
+		r.Nature = IsTranscendental
+	}
+	return r
 }
 
 // atoms lists x's atoms in the order in which they were made.
@@ -83,24 +81,24 @@ func formalQuotient(x, y Number) *big.Rat {
 func algebraicRatio(ctx context.Context, x Number) Ratio {
 	bound := int(x.measure().bottom) + 1
 	if bound > maxDenominatorBits {
-		return Ratio{}
+		return Ratio{Algebraic: true}
 	}
 	box, bits, err := x.within(ctx, uint(2*bound+2))
 	if err != nil {
-		return Ratio{}
+		return Ratio{Algebraic: true}
 	}
 	candidate := box.simplest(bits)
 	if candidate.Denom().BitLen() > bound {
-		return Ratio{Nature: IsAlgebraic, number: x}
+		return Ratio{Nature: IsAlgebraic, Algebraic: true, number: x}
 	}
 	sign, err := x.Sub(Rational(candidate)).Sign(ctx)
 	switch {
 	case err != nil:
-		return Ratio{}
+		return Ratio{Algebraic: true}
 	case sign == 0:
-		return Ratio{Nature: IsRational, Value: candidate}
+		return Ratio{Nature: IsRational, Algebraic: true, Value: candidate}
 	}
-	return Ratio{Nature: IsAlgebraic, number: x}
+	return Ratio{Nature: IsAlgebraic, Algebraic: true, number: x}
 }
 
 // within encloses x in an interval narrower than 2^−accuracy, and gives its unit.
@@ -144,122 +142,3 @@ func (a Interval) simplest(bits uint) *big.Rat {
 func (at *atom) number() Number { return Number{terms: map[*atom]*big.Rat{at: big.NewRat(1, 1)}} }
 
 func (at *atom) isAlgebraic() bool { return at.number().measure().algebraic }
-
-func (x Number) isLinearInLogarithms() bool {
-	return !slices.ContainsFunc(x.atoms(), func(at *atom) bool {
-		return at.op != pi && !at.ofPrime && !at.isAlgebraic()
-	})
-}
-
-// logarithmicRatio rests on Baker's theorem: 1, π and the logarithms of the primes are
-// linearly independent over the algebraic numbers. So if x/y is algebraic, it is the
-// quotient of any one of their coefficients.
-func logarithmicRatio(ctx context.Context, x, y Number) Ratio {
-	atoms := slices.DeleteFunc(append(x.atoms(), y.atoms()...), (*atom).isAlgebraic)
-	top, bottom := x.terms[atoms[0]], y.terms[atoms[0]]
-	if top == nil || bottom == nil {
-		return Ratio{Nature: IsTranscendental}
-	}
-	q := new(big.Rat).Quo(top, bottom)
-	sign, err := x.Sub(y.Scaled(q)).Sign(ctx)
-	switch {
-	case err != nil:
-		return Ratio{}
-	case sign == 0:
-		return Ratio{Nature: IsRational, Value: q}
-	}
-	return Ratio{Nature: IsTranscendental}
-}
-
-// isTranscendental reports whether a theorem of Lindemann's says so.
-func (at *atom) isTranscendental(ctx context.Context) bool {
-	switch at.op {
-	case euler, pi:
-		return true
-	case radical:
-		inner, _ := at.args[0].single()
-		return inner != nil && inner.isTranscendental(ctx)
-	case logarithm:
-		return at.args[0].Sub(fraction(1, 1)).isAlgebraicAndNotZero(ctx)
-	case exponential:
-		return at.args[0].isAlgebraicAndNotZero(ctx)
-	case cosine: // also when shifted by a rational multiple of π, as a sine is
-		x := at.args[0]
-		for other, c := range x.terms {
-			if other.op == pi {
-				x = x.Sub(other.number().Scaled(c))
-			}
-		}
-		return x.isAlgebraicAndNotZero(ctx)
-	}
-	return false
-}
-
-func (x Number) isAlgebraicAndNotZero(ctx context.Context) bool {
-	if !x.measure().algebraic {
-		return false
-	}
-	sign, err := x.Sign(ctx)
-	return err == nil && sign != 0
-}
-
-// variesWithOneTranscendental reports whether x is a rational function of one
-// transcendental atom, with algebraic coefficients, and is not constant. It sees that by
-// putting a rational in the atom's place.
-func (f *Field) variesWithOneTranscendental(ctx context.Context, x Number) bool {
-	s := substitution{ctx: ctx, field: f, done: map[*atom]Number{}}
-	other, ok := s.number(x)
-	if !ok || s.variable == nil || !s.variable.isTranscendental(ctx) {
-		return false
-	}
-	box, _, err := x.Sub(other).enclosure(ctx, 4096)
-	return err == nil && box.Sign() != 0
-}
-
-// A substitution replaces the one atom that is neither algebraic, nor a product or quotient.
-type substitution struct {
-	ctx      context.Context
-	field    *Field
-	variable *atom
-	done     map[*atom]Number
-}
-
-func (s *substitution) number(x Number) (Number, bool) {
-	constant, _ := x.Rat()
-	sum := Rational(constant)
-	for _, at := range x.atoms() {
-		value, ok := s.done[at]
-		if !ok {
-			value, ok = s.atom(at)
-		}
-		if !ok {
-			return x, false
-		}
-		s.done[at] = value
-		sum = sum.AddMultiple(x.terms[at], value)
-	}
-	return sum, true
-}
-
-func (s *substitution) atom(at *atom) (Number, bool) {
-	switch {
-	case at.isAlgebraic():
-		return at.number(), true
-	case at.op == times:
-		a, okA := s.number(at.args[0])
-		b, okB := s.number(at.args[1])
-		product := s.field.Mul(a, b)
-		return product, okA && okB && product.CheckSize(s.ctx) == nil
-	case at.op == inverse:
-		a, ok := s.number(at.args[0])
-		if !ok {
-			return a, false
-		}
-		a, err := s.field.Inverse(s.ctx, a)
-		return a, err == nil
-	case s.variable != nil:
-		return Number{}, false
-	}
-	s.variable = at
-	return fraction(101, 37), true
-}

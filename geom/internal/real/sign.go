@@ -17,9 +17,12 @@ const searchBits = 1 << 16
 // proofBits is how far it is followed if that is sure to decide.
 const proofBits = 1 << 18
 
+// formulaBits is how near zero a number must come before its formula is worked out.
+const formulaBits = 256
+
 // Sign returns the sign of x, or ErrUndecided. An algebraic number is proved zero
 // by enclosing it more tightly than any non-zero number of its size and degree
-// could be.
+// could be. Any other is proved zero if its formula cancels.
 func (x Number) Sign(ctx context.Context) (int, error) {
 	if q, ok := x.Rat(); ok {
 		return q.Sign(), nil
@@ -33,6 +36,7 @@ func (x Number) Sign(ctx context.Context) (int, error) {
 	if m.algebraic && gap < proofBits {
 		limit = max(limit, 2*gap)
 	}
+	expanded := false
 	for bits := uint(64); ; bits *= 2 {
 		box, used, err := x.enclosure(ctx, bits)
 		if err != nil {
@@ -44,6 +48,12 @@ func (x Number) Sign(ctx context.Context) (int, error) {
 		known := float64(used) - float64(max(box.Low.BitLen(), box.High.BitLen()))
 		if m.algebraic && known > gap {
 			return 0, nil
+		}
+		if !m.algebraic && !expanded && used >= formulaBits {
+			if x.isIdenticallyZero(ctx) {
+				return 0, nil
+			}
+			expanded = true
 		}
 		bits = used
 		if float64(bits) > limit {
