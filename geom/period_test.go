@@ -28,7 +28,7 @@ func TestVerdicts(t *testing.T) {
 		{"1,1,1,sqrt(2)", Converges, "1", "[]"},
 		{"[(1:1:0)]", Diverges, "0", "[1 1.618033989 2.618033989]"},
 		{"e,pi,10", Undecided, "0", "[2.718281828 3.141592654 5.859874482]"},
-		{"1,pi^2/pi,pi", Undecided, "3", "[]"},
+		{"1,sqrt(1+pi)^2-1,pi", Undecided, "3", "[]"},
 	} {
 		in := read(t, c.text, Options{Elements: 5})
 		limit, err := in.Limit(t.Context())

@@ -73,7 +73,7 @@ func TestInfiniteFractions(t *testing.T) {
 }
 
 func TestUndecidedTieStops(t *testing.T) {
-	in := read(t, "1,pi^2/pi,pi", Options{})
+	in := read(t, "1,sqrt(1+pi)^2-1,pi", Options{})
 	if in.Undecided == "" || in.Endless || in.Fraction.Complete || counts(in.Fraction) != "3" {
 		t.Errorf("got %v, %q", in.Fraction, in.Undecided)
 	}
