@@ -10,9 +10,9 @@ import (
 
 	"farey/geom/internal/eigen"
 	"farey/geom/internal/expr"
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 	"farey/geom/internal/spelling"
-	"farey/internal/linear"
 )
 
 var eigenvectorCall = regexp.MustCompile(`^\s*(?i:eigenvector)\s*\((.*)\)\s*$`)

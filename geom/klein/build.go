@@ -8,8 +8,8 @@ import (
 	"math"
 	"slices"
 
+	"farey/geom/internal/linear"
 	"farey/geom/klein/internal/wrap"
-	"farey/internal/linear"
 )
 
 // build finds the faces and edges that the sail lists.

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"sync"
 
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 	"farey/geom/klein/internal/wrap"
-	"farey/internal/linear"
 )
 
 // A wall is a linear form that is positive inside the cone.

@@ -6,9 +6,9 @@ import (
 	"math/big"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 	"farey/geom/internal/spelling"
-	"farey/internal/linear"
 )
 
 // eigencone returns one of the cones between a matrix's invariant planes, and its characteristic polynomial.

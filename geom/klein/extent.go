@@ -3,7 +3,7 @@ package klein
 import (
 	"math"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 type interval struct{ low, high float64 }

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"farey/geom"
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // Vector undoes [Counterpart]. If one generator has no negative entry, and the others are the

@@ -9,8 +9,8 @@ import (
 	"slices"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 	"farey/geom/klein/internal/wrap"
-	"farey/internal/linear"
 )
 
 // Within returns the faces that meet a box of the map, with a few that only come near it. If

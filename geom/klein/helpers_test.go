@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 func parse(t testing.TB, text string) *Sail {

@@ -10,9 +10,9 @@ import (
 
 	"farey/geom"
 	"farey/geom/internal/expr"
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 	"farey/geom/internal/spelling"
-	"farey/internal/linear"
 )
 
 // Options adjust [Parse]. The zero value works.

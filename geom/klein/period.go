@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"farey/geom"
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // A Period is the algebra of a periodic sail.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 func TestKnownPeriodicSails(t *testing.T) {

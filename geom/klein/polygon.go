@@ -4,8 +4,8 @@ import (
 	"math/big"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 	"farey/geom/klein/internal/wrap"
-	"farey/internal/linear"
 )
 
 // A Polygon is a face in the coordinates of its own lattice plane. The point (x,y) is

@@ -8,8 +8,8 @@ import (
 	"sync"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 	"farey/geom/klein/internal/wrap"
-	"farey/internal/linear"
 )
 
 // A Kind tells what is known of a whole sail.

@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"slices"
 
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
-	"farey/internal/linear"
 )
 
 // spannedCone returns the cone on some generators.

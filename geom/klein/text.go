@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 	"farey/geom/internal/spelling"
-	"farey/internal/linear"
 )
 
 // ErrFlat is the error of [Counterpart] for a vector whose coordinate on the mast is 0.

@@ -3,7 +3,7 @@ package klein
 import (
 	"math"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // unitTolerance tells a shift of the map from none. Every unit but 1 shifts it by more than

@@ -6,8 +6,8 @@ import (
 	"math/big"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
-	"farey/internal/linear"
 )
 
 type vector = geom.Vector

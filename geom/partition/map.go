@@ -13,7 +13,7 @@ import (
 	"slices"
 
 	"farey/geom"
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // A Point is a place on the page, from the window's centre, with y up.

@@ -9,8 +9,8 @@ import (
 	"math/big"
 	"slices"
 
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
-	"farey/internal/linear"
 )
 
 // Bounds on a matrix whose dominant eigenvector is sought.

@@ -4,7 +4,7 @@ import (
 	"context"
 	"math/big"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // maxQuadraticBits bounds the size of a number that is tested for being quadratic.

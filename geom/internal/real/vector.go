@@ -4,7 +4,7 @@ import (
 	"context"
 	"math/big"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // A Vector is some numbers of one field.

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"farey/geom"
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 type vector = geom.Vector

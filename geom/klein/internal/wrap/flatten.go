@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // Flatten writes the vertices of a face as origin + x·u + y·v, in a reduced basis of its

@@ -3,7 +3,7 @@ package wrap
 import (
 	"math/big"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // No number is changed once it is made, so these are shared.

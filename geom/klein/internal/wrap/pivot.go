@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // An affine function is p ↦ form·p + constant.

@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // A polygon is the bounded set where ax + by + c ≥ 0, for each of its sides (a,b,c).

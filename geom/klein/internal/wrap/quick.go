@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"slices"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // Most faces have few lattice points, and so do the simplices around them. For these, floats

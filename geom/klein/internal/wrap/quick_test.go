@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // spelled writes a face from its least vertex on.

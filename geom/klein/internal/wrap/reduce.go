@@ -3,7 +3,7 @@ package wrap
 import (
 	"math/big"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // Reduce makes two or three independent rows short and nearly orthogonal, in place, by

@@ -4,7 +4,7 @@ import (
 	"context"
 	"math/big"
 
-	"farey/internal/linear"
+	"farey/geom/internal/linear"
 )
 
 // perpendicular returns the form p ↦ det(v, p) of the plane.

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"farey/geom"
-	"farey/internal/linear"
 	"farey/scene/internal/shared/ref"
 	"farey/scene/internal/shared/stretch"
 	"farey/scene/internal/shared/words"
@@ -22,7 +21,7 @@ func realStep(in *geom.Input, step *big.Int) (facts []shape.Fact) {
 	if in.Fraction.Dim <= maxMatrix {
 		var short [][]string
 		var whole []string
-		for _, row := range linear.Transpose(basis) {
+		for _, row := range geom.Transpose(basis) {
 			point := in.Real.Point(row)
 			text, _ := writePoint(point, words.Full)
 			short = append(short, strings.Split(strings.Trim(text, "()"), ","))

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"farey/geom"
-	"farey/internal/linear"
 	"farey/scene/internal/shared/words"
 	"farey/scene/shape"
 )
@@ -37,7 +36,7 @@ func Step(in *geom.Input, step *big.Int) (facts []shape.Fact) {
 		facts = append(facts, move(head.Elements[len(head.Elements)-1]))
 	}
 	if f.Dim <= maxMatrix {
-		facts = append(facts, matrix("matrix", linear.Transpose(head.Basis(len(head.Elements)))))
+		facts = append(facts, matrix("matrix", geom.Transpose(head.Basis(len(head.Elements)))))
 	}
 	if factors := head.Factors(); len(factors) > 0 {
 		facts = append(facts, product(factors))

@@ -10,7 +10,6 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
-	"farey/internal/linear"
 )
 
 // A Frame is an affine map from the lattice, in two or three dimensions, to space.
@@ -41,7 +40,7 @@ func (f *Frame) Place(v geom.Vector) mgl64.Vec3 { return f.PlaceShare(v, big.New
 // InBasis returns the frame that places a point where f places its coordinates in
 // a basis of determinant 1.
 func (f *Frame) InBasis(basis []geom.Vector) *Frame {
-	inverse := sync.OnceValue(func() []geom.Vector { return linear.Adjugate(basis) })
+	inverse := sync.OnceValue(func() []geom.Vector { return geom.Adjugate(basis) })
 	return &Frame{axes: f.axes, after: f.after, before: inverse}
 }
 
@@ -49,12 +48,12 @@ func (f *Frame) InBasis(basis []geom.Vector) *Frame {
 // become floats.
 func (f *Frame) PlaceShare(v geom.Vector, d *big.Int) mgl64.Vec3 {
 	if f.before != nil {
-		v = linear.Apply(f.before(), v)
+		v = geom.Apply(f.before(), v)
 	}
 	var p mgl64.Vec3
 	for i, a := range f.axes {
 		if a.row != nil {
-			n := linear.Dot(a.row, v)
+			n := geom.Dot(a.row, v)
 			x := float(n.Add(n, new(big.Int).Mul(a.offset, d)))
 			p[i], _ = x.Quo(x.Quo(x, a.unit), float(d)).Float64()
 			p[i] = min(max(p[i], -far), far)
@@ -66,13 +65,13 @@ func (f *Frame) PlaceShare(v geom.Vector, d *big.Int) mgl64.Vec3 {
 // Along returns a vector with the direction that the frame gives to a lattice vector.
 func (f *Frame) Along(v geom.Vector) mgl64.Vec3 {
 	if f.before != nil {
-		v = linear.Apply(f.before(), v)
+		v = geom.Apply(f.before(), v)
 	}
 	parts := [3]*big.Float{new(big.Float), new(big.Float), new(big.Float)}
 	exponent := math.MinInt32
 	for i, a := range f.axes {
 		if a.row != nil {
-			parts[i].Quo(float(linear.Dot(a.row, v)), a.unit)
+			parts[i].Quo(float(geom.Dot(a.row, v)), a.unit)
 		}
 		if parts[i].Sign() != 0 {
 			exponent = max(exponent, parts[i].MantExp(nil))
@@ -97,8 +96,8 @@ func (f *Frame) PlaceAll(points []geom.Vector) (at []mgl64.Vec3) {
 // values there, without a unit.
 func centred(row geom.Vector, points []geom.Vector) (axis, geom.Vector) {
 	n := big.NewInt(int64(len(points)))
-	values := linear.Apply(points, row)
-	a := axis{row: linear.Scaled(n, row), offset: values.Height()}
+	values := geom.Apply(points, row)
+	a := axis{row: geom.Scaled(n, row), offset: values.Height()}
 	a.offset.Neg(a.offset)
 	for _, x := range values {
 		x.Add(x.Mul(x, n), a.offset)
@@ -132,17 +131,17 @@ func Fit(rows, points []geom.Vector) *Frame {
 	for i, row := range rows {
 		a, values := centred(row, points)
 		for j, earlier := range done {
-			keep, take := linear.Dot(earlier, earlier), linear.Dot(values, earlier)
+			keep, take := geom.Dot(earlier, earlier), geom.Dot(values, earlier)
 			if keep.Sign() == 0 {
 				continue
 			}
-			values = linear.Scaled(keep, values).Sub(linear.Scaled(take, earlier))
-			a.row = linear.Scaled(keep, a.row).Sub(linear.Scaled(take, f.axes[j].row))
-			a.offset = linear.Dot(geom.Vector{keep, take.Neg(take)}, geom.Vector{a.offset, f.axes[j].offset})
+			values = geom.Scaled(keep, values).Sub(geom.Scaled(take, earlier))
+			a.row = geom.Scaled(keep, a.row).Sub(geom.Scaled(take, f.axes[j].row))
+			a.offset = geom.Dot(geom.Vector{keep, take.Neg(take)}, geom.Vector{a.offset, f.axes[j].offset})
 		}
-		a.unit = float(linear.Dot(values, values))
+		a.unit = float(geom.Dot(values, values))
 		if a.unit.Sign() == 0 {
-			a.unit = float(linear.Dot(a.row, a.row))
+			a.unit = float(geom.Dot(a.row, a.row))
 		}
 		a.unit.Sqrt(a.unit)
 		f.axes[i] = a
@@ -169,7 +168,7 @@ func Grid(base geom.Vector, steps []geom.Vector, low, high []int64) []geom.Vecto
 	}
 	var points []geom.Vector
 	for k := low[0]; k <= high[0]; k++ {
-		moved := base.Add(linear.Scaled(big.NewInt(k), steps[0]))
+		moved := base.Add(geom.Scaled(big.NewInt(k), steps[0]))
 		points = append(points, Grid(moved, steps[1:], low[1:], high[1:])...)
 	}
 	return points

@@ -8,7 +8,6 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
-	"farey/internal/linear"
 )
 
 // A bend says on which side of a face's plane the surface goes on.
@@ -37,7 +36,7 @@ type falseFold struct {
 // volume returns the determinant whose sign is the fold's bend, with any vertex for the next.
 func (f fold) volume(p *geom.Polyhedron, next int) *big.Int {
 	edge := func(v int) geom.Vector { return p.Vertices[v].Point.Sub(p.Vertices[f.face[0]].Point) }
-	return linear.Dot(linear.Cross(edge(f.face[1]), edge(f.face[2])), edge(next))
+	return geom.Dot(geom.Cross(edge(f.face[1]), edge(f.face[2])), edge(next))
 }
 
 // exact returns the true bend.

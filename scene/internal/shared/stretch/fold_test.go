@@ -11,7 +11,6 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
-	"farey/internal/linear"
 	"farey/scene"
 )
 
@@ -38,7 +37,7 @@ func keepsSign(s *Stretch, p *geom.Polyhedron, corners []int) bool {
 		drawn[i] = s.Hull[v].Sub(s.Hull[corners[0]]).Normalize()
 	}
 	volume := drawn[0].Cross(drawn[1]).Dot(drawn[2])
-	if truth := linear.Determinant(exact...).Sign(); truth != 0 {
+	if truth := geom.Determinant(exact...).Sign(); truth != 0 {
 		return volume*float64(truth) > 1e-7
 	}
 	return math.Abs(volume) < 1e-9

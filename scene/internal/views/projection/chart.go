@@ -10,7 +10,6 @@ import (
 
 	"farey/geom"
 	"farey/geom/partition"
-	"farey/internal/linear"
 	"farey/scene"
 	"farey/scene/internal/shared/stretch"
 )
@@ -95,7 +94,11 @@ func (c *Chart) prepare() (err error) {
 
 // precision returns how many bits of a direction place it well within a point of the page.
 func (c *Chart) precision() uint {
-	bits := int(c.Zoom*math.Log2(10)) + linear.BitLen(c.Window.Widening) + 48
+	widening := 0
+	for _, x := range c.Window.Widening {
+		widening = max(widening, x.BitLen())
+	}
+	bits := int(c.Zoom*math.Log2(10)) + widening + 48
 	for _, v := range c.yard {
 		bits += v.Height().BitLen()
 	}

@@ -6,7 +6,6 @@ import (
 
 	"farey/geom"
 	"farey/geom/partition"
-	"farey/internal/linear"
 	"farey/scene"
 	"farey/scene/internal/shared/ref"
 	"farey/scene/internal/views/projection/widening"
@@ -34,7 +33,7 @@ func (c *Chart) Flight(to *Chart) (way func(t float64) scene.Projection, length 
 	}
 	f := &flight{from: c.unstretched(), to: to.unstretched()}
 	v, w := c.zoomedOn(), to.zoomedOn()
-	f.start, f.goal = linear.Scaled(w.Height(), v), linear.Scaled(v.Height(), w)
+	f.start, f.goal = geom.Scaled(w.Height(), v), geom.Scaled(v.Height(), w)
 	f.up = f.from.course(fixedPoint(v))
 	f.arriving = f.to.course(f.to.centerPoint())
 	f.top = highestZoom(min(f.from.Zoom, f.to.Zoom), func(zoom float64) bool {
@@ -99,5 +98,5 @@ func (c *Chart) unstretched() *Chart {
 func between(v, w geom.Vector, share float64) geom.Vector {
 	const parts = 4096
 	k := int64(math.Round(parts * share))
-	return linear.AddMultiple(linear.Scaled(big.NewInt(parts-k), v), big.NewInt(k), w)
+	return geom.AddMultiple(geom.Scaled(big.NewInt(parts-k), v), big.NewInt(k), w)
 }

@@ -7,7 +7,6 @@ import (
 
 	"farey/geom"
 	"farey/geom/partition"
-	"farey/internal/linear"
 	"farey/scene"
 	"farey/scene/internal/shared/ref"
 	"farey/scene/internal/shared/words"
@@ -29,7 +28,7 @@ func removedAround(v geom.Vector) (r removed, ok bool) {
 		return r, false
 	}
 	if r.level.Sign() == 0 {
-		r.cell = linear.Identity[geom.Vector](3)
+		r.cell = geom.Cell{}.Yard()
 		i := slices.Index(v, slices.MaxFunc(v, (*big.Int).Cmp))
 		r.vertex = r.cell[i]
 		r.corners = []geom.Vector{r.vertex, r.vertex.Add(r.cell[(i+1)%3]), r.vertex.Add(r.cell[(i+2)%3])}

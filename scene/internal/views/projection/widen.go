@@ -7,7 +7,6 @@ import (
 
 	"farey/geom"
 	"farey/geom/partition"
-	"farey/internal/linear"
 	"farey/scene"
 	"farey/scene/internal/shared/ref"
 	"farey/scene/internal/views/projection/widening"
@@ -103,10 +102,10 @@ func (c *Chart) nest(point widening.Point, yards bool) *widening.Nest {
 func planeOf(m *partition.Map) []geom.Vector {
 	middle := m.At(partition.Point{})
 	right, up := m.At(partition.Point{X: 1}).Sub(middle), m.At(partition.Point{Y: 1}).Sub(middle)
-	rows := linear.Adjugate([]geom.Vector{middle, right, up})
-	if linear.Dot(rows[0], middle).Sign() < 0 {
+	rows := geom.Adjugate([]geom.Vector{middle, right, up})
+	if geom.Dot(rows[0], middle).Sign() < 0 {
 		for i, row := range rows {
-			rows[i] = linear.Scaled(big.NewInt(-1), row)
+			rows[i] = geom.Scaled(big.NewInt(-1), row)
 		}
 	}
 	return rows
@@ -114,7 +113,7 @@ func planeOf(m *partition.Map) []geom.Vector {
 
 // Unclipped returns where a direction meets the chart's plane, in the pane or not, if it does.
 func (c *Chart) Unclipped(v geom.Vector) (at partition.Point, ok bool) {
-	found := linear.Apply(planeOf(c.Map), v)
+	found := geom.Apply(planeOf(c.Map), v)
 	if found[0].Sign() <= 0 {
 		return at, false
 	}

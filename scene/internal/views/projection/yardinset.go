@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"farey/geom"
-	"farey/internal/linear"
 	"farey/scene"
 	"farey/scene/internal/shared/words"
 	"farey/scene/shape"
@@ -56,12 +55,12 @@ func yardChart(in *geom.Input, steps *big.Int) *Chart {
 	if whole == nil || len(ends) != 2 {
 		return whole
 	}
-	inCell := linear.Adjugate(whole.yard)
-	first, second := linear.Apply(inCell, ends[0]).Height(), linear.Apply(inCell, ends[1]).Height()
+	inCell := geom.Adjugate(whole.yard)
+	first, second := geom.Apply(inCell, ends[0]).Height(), geom.Apply(inCell, ends[1]).Height()
 	if first.Sign() <= 0 || second.Sign() <= 0 {
 		return whole
 	}
-	middle := linear.AddMultiple(linear.Scaled(second, ends[0]), first, ends[1])
+	middle := geom.AddMultiple(geom.Scaled(second, ends[0]), first, ends[1])
 	return whole.insetChart(cell, middle, logOf(first)+logOf(second))
 }
 

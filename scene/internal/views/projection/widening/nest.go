@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"farey/geom"
-	"farey/internal/linear"
 )
 
 // A Point gives a direction, precisely enough to decide its cells up to a zoom.
@@ -105,11 +104,11 @@ func (t triangle) metric() Metric {
 	}
 	var xs, ys geom.Vector // its sides, times the product of its three w
 	for i, p := range t.corners {
-		line := linear.Scaled(t.corners[(i+2)%3][0], linear.Cross(p, t.corners[(i+1)%3]))
+		line := geom.Scaled(t.corners[(i+2)%3][0], geom.Cross(p, t.corners[(i+1)%3]))
 		xs = append(xs, line[2])
 		ys = append(ys, line[1].Neg(line[1]))
 	}
-	return ofForm(linear.Dot(xs, xs), linear.Dot(xs, ys), linear.Dot(ys, ys)).inverse()
+	return ofForm(geom.Dot(xs, xs), geom.Dot(xs, ys), geom.Dot(ys, ys)).inverse()
 }
 
 // extend works the nest out well beyond a zoom, unless that has been done.
@@ -123,8 +122,8 @@ func (n *Nest) extend(zoom float64) {
 	n.triangles = []triangle{{}}
 	n.samples = map[int]Metric{}
 
-	d := descent{Nest: n, yard: linear.Transpose(n.Plane)}
-	d.logVolume = logOf(linear.Determinant(d.yard...))
+	d := descent{Nest: n, yard: geom.Transpose(n.Plane)}
+	d.logVolume = logOf(geom.Determinant(d.yard...))
 	if n.Algorithm.HasDivergenceSet() {
 		d.onGasket = true
 		d.divergence, _ = geom.DivergenceStep(n.direction) // a vector without one has no runs either
@@ -177,7 +176,7 @@ func (d *descent) move(move geom.Move, count *big.Int) bool {
 		}
 		made.Add(made, more)
 		d.steps.Add(&d.steps, more)
-		d.yard[move.Role-1] = linear.AddMultiple(d.yard[move.Role-1], more, stride)
+		d.yard[move.Role-1] = geom.AddMultiple(d.yard[move.Role-1], more, stride)
 		if d.onGasket && d.divergence != nil && d.steps.Cmp(d.divergence) >= 0 {
 			d.onGasket = false
 			if !d.Yards {
