@@ -12,7 +12,7 @@ import (
 	"farey/scene"
 	"farey/scene/internal/shared/facts"
 	"farey/scene/internal/shared/ref"
-	"farey/scene/internal/shared/stretch"
+	"farey/scene/internal/shared/source"
 	"farey/scene/internal/shared/words"
 )
 
@@ -59,22 +59,20 @@ func (su *Subject) Dial(k int) (value, most float64, ok bool) {
 	return value, max(4, math.Ceil(2*value)), len(f.Elements) <= maxDialElements && value <= maxDialValue
 }
 
-// Dialled returns the scene whose picture a slider on element k will deform: an affine one
-// of some elements that include it.
+// Dialled returns the scene whose picture a slider on element k will deform. It is the same
+// picture, if that has the element. A range holds an affine picture in the fitted frame.
 func (su *Subject) Dialled(s scene.Scene, k int) scene.Scene {
 	if su.Input == nil {
 		return s
 	}
-	s = s.Clone()
-	s.Step = ""
-	if shown := su.Shown(s); su.src.InWholeFrame(s) || k < shown.From || k > shown.To {
+	if shown := su.Shown(s); k < shown.From || k > shown.To {
 		s = su.src.Travel(s, k)
 	}
-	s.Range = su.Shown(s)
-	if f := su.Input.Fraction; s.Range.From > 1 || s.Range.To < len(f.Elements) { // among many it would hardly show
-		near := stretch.Around(f, k, 3)
-		s.Range = scene.Range{From: max(s.Range.From, near.From), To: min(s.Range.To, near.To)}
+	s = s.Clone()
+	if st := su.src.PlacedIn(s); st != nil && (st.Kind != scene.WholeFrame || st.Chosen) {
+		s.Range = su.Shown(s)
 	}
+	s.Step = ""
 	s.Selection = nil
 	delete(s.Layers, scene.Context)
 	return s
@@ -97,18 +95,23 @@ func (su *Subject) Tune(s scene.Scene, k int, value float64, released bool) scen
 	if hundredths%100 == 0 && !released || hundredths == 0 && mustStay {
 		hundredths++
 	}
-	if k < s.Range.From || k > s.Range.To {
-		s = su.Dialled(s, k)
-	}
-	s = s.Clone()
-	s.Step = ""
-	s.Selection = nil
+	s = su.Dialled(s, k)
+	wasWhole := su.src.InWholeFrame(s)
 	s.Input = su.Input.Respell(k, strconv.FormatFloat(float64(hundredths)/100, 'f', -1, 64))
 	s.Dim = 0
 	if f.Dim != 3 {
 		s.Dim = f.Dim
 	}
+	if wasWhole && !opensWhole(s) { // the picture must not change its frame on the way
+		s.Frame = scene.WholeFrame
+	}
 	return s
+}
+
+// opensWhole reports whether a scene's polyhedron is in the whole frame. Its input must be quick to read.
+func opensWhole(s scene.Scene) bool {
+	src, err := source.Load(context.Background(), s, nil)
+	return err == nil && src.InWholeFrame(s)
 }
 
 // VectorText returns the vector of a finite or periodic fraction, as it would be typed. It is

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/go-gl/mathgl/mgl64"
+
 	"farey/scene"
 	"farey/scene/shape"
 )
@@ -71,7 +73,7 @@ func TestSlidingAnElementIsSmooth(t *testing.T) {
 	}
 }
 
-func TestLongRealFractionOpensWholeAndSlidesInAnAffineFrame(t *testing.T) {
+func TestLongRealFractionOpensWholeAndSlidesThere(t *testing.T) {
 	for _, input := range []string{"[1;1.5:2:1.5:2:1.5:2:1.5:2:1.5:2]", "[7;1.77:0:9:3:0:2 |_2 0:1151]"} {
 		s := scene.Scene{Input: input}
 		su := load(t, s)
@@ -79,10 +81,50 @@ func TestLongRealFractionOpensWholeAndSlidesInAnAffineFrame(t *testing.T) {
 		if !su.src.InWholeFrame(s) || labelled(m, su.ElementText(2)).Text == "" {
 			t.Errorf("%s is not whole, with its real length on the mast", input)
 		}
-		s = su.Tune(s, 2, 1.3, false)
-		if su = load(t, s); su.src.InWholeFrame(s) || s.Range.From > 2 || s.Range.To < 2 {
-			t.Errorf("%s is slid in the range %v", input, s.Range)
+		if s = su.Tune(s, 2, 1.3, false); !load(t, s).src.InWholeFrame(s) {
+			t.Errorf("%s leaves the whole frame when it is slid", input)
 		}
+	}
+}
+
+// A first small turn of the slider leaves each view in its place, and each vertex near its own.
+func TestSlidingKeepsThePicture(t *testing.T) {
+	const farthest = 0.25 // in the unit ball
+	for _, input := range []string{"211,307,401", "5,7,8", "314159,271828,577215"} {
+		s := scene.Scene{Input: input}
+		su := load(t, s)
+		before := principal(model(t, su, s, scene.PolyhedronView))
+		for k, e := range su.Input.Fraction.All() {
+			value, _, _ := su.Dial(k)
+			if e.Count.Sign() == 0 {
+				continue
+			}
+			next := su.Tune(s, k, value-0.05, false)
+			slid := load(t, next)
+			if got, want := slid.Views(next), su.Views(s); !slices.Equal(got, want) {
+				t.Errorf("%s has the views %v, want %v", next.Input, got, want)
+			}
+			after := principal(model(t, slid, next, scene.PolyhedronView))
+			for name, at := range before {
+				if there, drawn := after[name]; !drawn || there.Sub(at).Len() > farthest {
+					t.Errorf("%s: %s moves from %v to %v", next.Input, name, at, there)
+				}
+			}
+		}
+	}
+}
+
+// For [1;1.5:2], B₁ is (3/2,5/2,3). Its direction is that of the pennant of (3,5,6).
+func TestProjectionHasThePathOfRealElements(t *testing.T) {
+	vertex := func(input string, name shape.Ref) mgl64.Vec3 {
+		s := scene.Scene{Input: input}
+		m := model(t, load(t, s), s, scene.ProjectionView)
+		i := slices.IndexFunc(m.Shapes, func(x shape.Shape) bool { return x.Ref == name })
+		return m.Points[m.Shapes[i].Points[0]]
+	}
+	want := vertex("3,5,6", "vertex s"+load(t, scene.Scene{Input: "3,5,6"}).Input.Fraction.Steps().String())
+	if got := vertex("[1;1.5:2]", "vertex s3"); got.Sub(want).Len() > 1e-6 {
+		t.Errorf("B1 is at %v, want %v", got, want)
 	}
 }
 

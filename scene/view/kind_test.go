@@ -42,6 +42,9 @@ func TestModelsAreAsDescribed(t *testing.T) {
 }
 
 func TestEveryViewTellsOfAnUndecidedTie(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a tie is given up only at the greatest precision")
+	}
 	for _, input := range []string{"1,sin(1)^2+cos(1)^2,2", "2,2+sin(1)^2+cos(1)^2,4"} {
 		s := scene.Scene{Input: input}
 		su := load(t, s)

@@ -76,8 +76,9 @@ func opening(su *Subject, m *shape.Model, k int) (height float64) {
 	first, last := su.Input.Fraction.StepsTo(k-1), su.Input.Fraction.StepsTo(k)
 	var ends []mgl64.Vec3
 	mine := func(s shape.Shape) bool {
-		words := strings.Fields(string(s.Owner))
-		return len(words) == 3 && step(words[2]).Cmp(first) > 0 && step(words[2]).Cmp(last) <= 0
+		_, step, _ := strings.Cut(strings.TrimPrefix(string(s.Owner), "simplex "), " s")
+		end, ok := new(big.Int).SetString(step, 10)
+		return ok && end.Cmp(first) > 0 && end.Cmp(last) <= 0
 	}
 	for _, s := range m.Shapes {
 		if s.Layer == string(scene.Masts) && mine(s) {
@@ -161,7 +162,7 @@ func TestSelections(t *testing.T) {
 			"[3;1:2:1:2:3:3:1]", []shape.Ref{"face e2 s3 s4", "face s9 s13 s14"},
 			[]string{"[[218,21,112],[105,10,54],[41,4,21]]", "determinant $1$"}, "vertex s14",
 		},
-		{"5,7,8", []shape.Ref{"face e1 e2 e3", "face e1 e2 s1"}, []string{"not about yards"}, "vertex e3"},
+		{"5,7,8", []shape.Ref{"face e1 e2 e3", "face e1 e2 s1"}, []string{"and not yards"}, "vertex e3"},
 	} {
 		s := scene.Scene{Input: c.input, Selection: c.selection, Frame: scene.FitFrame}
 		su := load(t, s)

@@ -71,7 +71,10 @@ func positiveElements(f geom.Fraction) (count int) {
 
 // With -v this prints the shares that the manual gives.
 func TestRandomVectorsOpenWholeAndClear(t *testing.T) {
-	const tries = 200
+	tries := 200
+	if testing.Short() {
+		tries = 10
+	}
 	for _, dim := range []int{3, 2} {
 		for _, digits := range []int{3, 4, 5, 6, 9} {
 			r := rand.New(rand.NewPCG(uint64(dim), uint64(digits)))
@@ -130,11 +133,15 @@ func TestWholeFrameBearsTrueLengths(t *testing.T) {
 // side of its lid, with all later vertices on the other. Then none overlaps another.
 func TestWholeFrameIsAnEmbedding(t *testing.T) {
 	r := rand.New(rand.NewPCG(9, 10))
+	tries := 12
+	if testing.Short() {
+		tries = 1
+	}
 	for _, algorithm := range geom.Algorithms() {
-		for range 12 {
+		for range tries {
 			s := scene.Scene{Input: randomInput(r, 3, 2+r.IntN(5)), Frame: scene.WholeFrame}
 			s.Algorithm = algorithm.Name()
-			st := load(t, s).placedIn(s)
+			st := load(t, s).src.PlacedIn(s)
 			at := st.Places(st.Whole)
 			for _, x := range st.Whole.Simplices {
 				if len(x.Base.Living()) < 3 {

@@ -41,7 +41,11 @@ func TestEmptinessAgainstBruteForce(t *testing.T) {
 	const side = 5
 	random := rand.New(rand.NewPCG(1, 2))
 	largeAndEmpty := 0
-	for range 4000 {
+	tries := 4000
+	if testing.Short() {
+		tries = 400
+	}
+	for range tries {
 		var corners [4]point3
 		var vertices []geom.Vector
 		for i := range corners {
@@ -59,7 +63,7 @@ func TestEmptinessAgainstBruteForce(t *testing.T) {
 			}
 		}
 	}
-	if largeAndEmpty < 100 {
+	if largeAndEmpty < tries/80 {
 		t.Errorf("only %d empty tetrahedra of volume 3 or more were tried", largeAndEmpty)
 	}
 }

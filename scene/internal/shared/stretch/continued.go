@@ -42,7 +42,7 @@ func Continued(in *geom.Input, s scene.Scene) (*Stretch, error) {
 	return st, nil
 }
 
-// continuedWhole places the fraction in the whole frame, which heeds only the order of the masts.
+// continuedWhole places the fraction in the whole frame.
 func continuedWhole(in *geom.Input, s scene.Scene) (*Stretch, error) {
 	built, paged, err := buildShown(in, s)
 	if err != nil {

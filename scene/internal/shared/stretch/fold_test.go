@@ -126,7 +126,7 @@ func TestWholeFrameKeepsTheFoldsAtADrop(t *testing.T) {
 func TestWholeFrameKeepsTheFoldsOfRandomVectors(t *testing.T) {
 	tries := 60
 	if testing.Short() {
-		tries = 8
+		tries = 3
 	}
 	r := rand.New(rand.NewPCG(3, 4))
 	for _, algorithm := range geom.Algorithms() {

@@ -46,8 +46,10 @@ func (s *Stretch) raise() *tower {
 	if s.Real != nil {
 		t.poly = s.Real.Polyhedron(geom.Part{From: s.From, To: s.To})
 		for i, x := range s.Whole.Simplices {
-			length, _ := s.Real.Elements[x.Element-1].Value.Float64()
-			storeys[i] *= storeyOfRealElement(length)
+			if !s.Real.Whole(x.Element) {
+				length, _ := s.Real.Elements[x.Element-1].Value.Float64()
+				storeys[i] *= storeyOfRealElement(length)
+			}
 		}
 	}
 	// A real element changes the fold as it slides, but must not make the tower jump. So
@@ -95,11 +97,11 @@ func storeysOf(p *geom.Polyhedron) []float64 {
 	return storeys
 }
 
-// storeyOfRealElement returns the factor by which a storey follows its element, in a fraction
-// that has real ones. It grows with the element, so that a slider can be seen to work, but
-// stays within bounds, so that the picture can be read.
+// storeyOfRealElement returns the factor by which the storey of an element that is not whole
+// follows it. It grows with the element, so that a slider can be seen to work, but stays
+// near 1, so that the picture is that of the whole numbers nearby.
 func storeyOfRealElement(length float64) float64 {
-	const least, most, halfway = 0.25, 2.5, 2 // an element of 1 has the factor 1
+	const least, most, halfway = 0.25, 1.5, 2.0 / 3 // an element of 1 has the factor 1
 	return most - (most-least)*halfway/(halfway+length)
 }
 

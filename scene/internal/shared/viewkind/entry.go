@@ -14,9 +14,9 @@ import (
 type Entry[S any] struct {
 	Kind
 	Least, Most int // dimensions
-	// Usual says that it is shown when the scene names no view, and Second that it then
-	// comes after the others, and not in a scene of version 1.
-	Usual, Second bool
+	// Usual says that it is shown when the scene names no view. Newer says that it is then left
+	// out of a scene of version 1, and comes last in one of version 2.
+	Usual, Newer bool
 	// Suits, if not nil, reports whether a usual view can be read for a subject.
 	Suits func(S) bool
 	// Inputless says that it has a picture without a vector.

@@ -43,14 +43,14 @@ func (p Partition) entry(v scene.View) (none source.Entry, err error) {
 	return none, fmt.Errorf("there is no %s view in %d dimensions; choose from %s", v, p.Dim(), strings.Join(others, ", "))
 }
 
-// realElementsError says why an input with real elements has only one view, or none.
+// realElementsError says why an input with real elements lacks a view.
 func (p Partition) realElementsError() error {
 	if p.Dim() > 3 {
 		return errors.New("a fraction with real elements can be drawn only in two or three dimensions; " +
 			"farey info gives its numbers")
 	}
-	return errors.New("a fraction with real elements leaves the lattice, " +
-		"so it is shown only in the polyhedron view; make its elements whole for the rest")
+	return errors.New("this view needs lattice points, and a fraction with real elements leaves the lattice; " +
+		"make its elements whole, or choose the polyhedron view")
 }
 
 // Kind describes a view, with the layers that this algorithm has.
@@ -75,9 +75,9 @@ func (p Partition) UsualViews(s scene.Scene) []scene.View {
 	for _, entry := range p.entries() {
 		switch {
 		case !entry.Usual || p.src.Input == nil && !entry.Inputless:
-		case s.Defaults == 1 && entry.Second:
+		case s.Defaults == 1 && entry.Newer:
 		case s.Defaults != 1 && entry.Suits != nil && !entry.Suits(p.src):
-		case entry.Second:
+		case s.Defaults == 2 && entry.Newer:
 			second = append(second, entry.View)
 		default:
 			first = append(first, entry.View)

@@ -133,14 +133,17 @@ func (p *painter) target(t *track) {
 	}
 	f := t.input.Fraction
 	text := words.Math("v")
-	if p.located() && f.Complete {
+	if p.located(t) && f.Complete {
 		text = words.Caption("v", f.Pennant(), true, true)
 	}
 	p.label(shape.Label{ID: "ray", Text: text, Style: p.Pen("label")}, at)
 }
 
 // located reports whether labels give coordinates, for which an inset has no room.
-func (p *painter) located() bool { return p.Shows(scene.Coordinates) && p.inset == "" }
+// Of the vertices of real elements, a track knows only the directions.
+func (p *painter) located(t *track) bool {
+	return p.Shows(scene.Coordinates) && p.inset == "" && t.input.Real == nil
+}
 
 // vertices draws and names the vertices that stand clear. The others can still be picked.
 func (p *painter) vertices(t *track) {
@@ -159,9 +162,9 @@ func (p *painter) vertices(t *track) {
 			dot.Style = p.Nth("stop", v.Mast)
 		}
 		p.draw(dot, spot.at)
-		if spot.marked && major && i != t.pennant && (named || p.located()) {
+		if spot.marked && major && i != t.pennant && (named || p.located(t)) {
 			name := words.Name(t.input.Fraction, v, p.Shows(scene.Indices))
-			text := words.Caption(name, v.Point, named, p.located())
+			text := words.Caption(name, v.Point, named, p.located(t))
 			p.label(shape.Label{ID: ref.Token(v), Text: text, Style: p.Nth("label", v.Mast), Ref: dot.Ref}, spot.at)
 		}
 	}

@@ -111,6 +111,9 @@ func sharedElements(f, g geom.Fraction) (k int) {
 
 // track places part of an input's polyhedron.
 func (c *Chart) track(in *geom.Input, poly *geom.Polyhedron) *track {
+	if in.Real != nil {
+		moveToReal(poly, in.Real)
+	}
 	t := &track{Polyhedron: poly, input: in, spots: c.spots(poly), pennant: -1}
 	t.target.at, t.target.visible = c.place(c.Direction(in))
 	t.limit = c.limitOf(in)

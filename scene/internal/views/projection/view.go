@@ -30,6 +30,7 @@ var Entries = []source.Entry{
 		Usual:     true,
 		Inputless: true,
 		Model:     modelOf,
+		Real:      offLattice,
 	},
 }
 

@@ -16,11 +16,37 @@ var plainView = [2]float64{-44, 12}
 // coreView shows two sides of the core, which stands on its tip.
 var coreView = [2]float64{-82, 16}
 
+// What each fault of a view costs at its worst. Saved scenes without a camera depend on these.
+const (
+	edgeOnSideCost   = 40 // a side of the tetrahedron is seen edge on
+	middleCornerCost = 60 // a corner hides its middle
+	edgeOnLimitCost  = 40 // the limit triangle is seen edge on
+	nearVerticesCost = 2  // two vertices leave no room for their labels
+	mergedDotsCost   = 12 // their dots touch
+	onOutlineCost    = 2.5
+	hiddenCost       = 3 // a vertex or a mast segment is behind a wall
+	hiddenLimitCost  = 15
+	// These are for each degree from the plain view.
+	elevationCost = 0.03
+	azimuthCost   = 0.001
+)
+
+// From where on each fault costs nothing. Distances are in the unit ball.
+const (
+	sideFacing  = 0.22 // the cosine between a normal and the line of sight
+	limitFacing = 0.7
+	middleRoom  = 0.7
+	labelRoom   = 0.2
+	mergingRoom = 0.08
+	outlineRoom = 0.1
+)
+
 // A sketch is the principal vertices of a path that stand apart, with their masts and walls.
 type sketch struct {
 	points []mgl64.Vec3 // first the tetrahedron's corners
 	masts  [][2]int
 	walls  [][3]int
+	sights []mgl64.Vec3 // further points that must not be hidden
 }
 
 func (p *path) sketch() sketch {
@@ -45,6 +71,10 @@ func (p *path) sketch() sketch {
 			lastSolid = yard
 		}
 	}
+	if p.limit.corners != nil { // the last yard then hides nothing
+		s.sights = []mgl64.Vec3{frame.Centroid(p.limit.corners...), p.limit.corners[len(p.limit.corners)-1]}
+		return s
+	}
 	for i := range yard { // the last solid yard is a body
 		side := slices.Delete(slices.Clone(lastSolid[:]), i, i+1)
 		s.walls = append(s.walls, [3]int(side))
@@ -63,9 +93,10 @@ func (p *path) home() [2]float64 {
 			for i, at := range s.points {
 				seen[i] = turn.Mul3x1(at)
 			}
-			faults := flatness(seen[:Dim]) + 0.03*math.Abs(elevation-12) + 0.001*math.Abs(azimuth-plainView[0])
+			faults := flatness(seen[:Dim]) + p.limit.thinness(turn) +
+				elevationCost*math.Abs(elevation-plainView[1]) + azimuthCost*math.Abs(azimuth-plainView[0])
 			if faults < least {
-				faults += s.crowding(seen) + crossing(seen) + s.hiding(seen)
+				faults += s.crowding(seen) + crossing(seen) + s.hiding(seen, turn)
 			}
 			if faults < least {
 				best, least = [2]float64{azimuth, elevation}, faults
@@ -75,14 +106,22 @@ func (p *path) home() [2]float64 {
 	return best
 }
 
-// lack is 0 for a size that is enough, and grows to 1 as the size goes to 0.
-func lack(size, enough float64) float64 { return math.Pow(max(0, 1-size/enough), 2) }
+// thinness is the fault of a view from which a limit triangle looks like a segment.
+func (l limit) thinness(turn mgl64.Mat3) float64 {
+	if !l.isTriangle() {
+		return 0
+	}
+	normal := l.corners[1].Sub(l.corners[0]).Cross(l.corners[2].Sub(l.corners[0]))
+	facing := math.Abs(turn.Mul3x1(normal)[2]) / (normal.Len() + math.SmallestNonzeroFloat64)
+	return edgeOnLimitCost * frame.Shortfall(facing, limitFacing)
+}
 
 // flatness is the fault of a view from which the tetrahedron does not look like one, as
 // a side is seen edge on or a corner hides the middle.
 func flatness(corners []mgl64.Vec3) (faults float64) {
 	for _, corner := range corners { // each points away from its opposite side
-		faults += 40*lack(math.Abs(corner[2]), 0.22) + 60*lack(corner.Vec2().Len(), 0.7)
+		faults += edgeOnSideCost * frame.Shortfall(math.Abs(corner[2]), sideFacing)
+		faults += middleCornerCost * frame.Shortfall(corner.Vec2().Len(), middleRoom)
 	}
 	return faults
 }
@@ -92,7 +131,7 @@ func (s sketch) crowding(seen []mgl64.Vec3) (faults float64) {
 	for i, at := range seen {
 		for _, other := range seen[:i] {
 			gap := at.Sub(other).Vec2().Len()
-			faults += 2*lack(gap, 0.2) + 12*lack(gap, 0.08)
+			faults += nearVerticesCost*frame.Shortfall(gap, labelRoom) + mergedDotsCost*frame.Shortfall(gap, mergingRoom)
 		}
 	}
 	return faults
@@ -105,7 +144,7 @@ func crossing(seen []mgl64.Vec3) (faults float64) {
 			along := to.Sub(from).Vec2().Normalize()
 			for _, at := range seen[Dim:] {
 				gap := math.Abs(along[0]*(at[1]-from[1]) - along[1]*(at[0]-from[0]))
-				faults += 2.5 * lack(gap, 0.1)
+				faults += onOutlineCost * frame.Shortfall(gap, outlineRoom)
 			}
 		}
 	}
@@ -113,12 +152,17 @@ func crossing(seen []mgl64.Vec3) (faults float64) {
 }
 
 // hiding is the fault of vertices and mast segments that lie behind a wall.
-func (s sketch) hiding(seen []mgl64.Vec3) (faults float64) {
+func (s sketch) hiding(seen []mgl64.Vec3, turn mgl64.Mat3) (faults float64) {
+	for _, at := range s.sights {
+		if frame.Covered(turn.Mul3x1(at), seen, s.walls) {
+			faults += hiddenLimitCost
+		}
+	}
 	for _, segment := range s.masts {
 		end := seen[segment[1]]
 		for _, at := range []mgl64.Vec3{end, frame.Centroid(seen[segment[0]], end)} {
 			if frame.Covered(at, seen, s.walls) {
-				faults += 3
+				faults += hiddenCost
 			}
 		}
 	}

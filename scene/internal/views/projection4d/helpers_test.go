@@ -28,6 +28,14 @@ func model(t *testing.T, s scene.Scene) *shape.Model {
 	return m
 }
 
+// tries returns how many random cases a test takes: some number, or a tenth under -short.
+func tries(count int) int {
+	if testing.Short() {
+		return count / 10
+	}
+	return count
+}
+
 func randomVector(r *rand.Rand, most int) (v [Dim]int, text string) {
 	for i := range v {
 		v[i] = 1 + r.IntN(most)

@@ -20,6 +20,8 @@ import (
 const (
 	// dotRoom is what a vertex needs around it to get a dot.
 	dotRoom = 0.035
+	// ringRoom is the distance from the vector within which a point seems to lie in its ring.
+	ringRoom = 0.04
 	// lengthRoom is the shortest mast segment that is labelled with its length.
 	lengthRoom = 0.08
 )
@@ -45,7 +47,9 @@ func (p *path) marks(vector mgl64.Vec3) {
 			p.dot(i, p.Nth("stop", v.Mast))
 		default:
 			p.dot(i, p.Nth("vertex", v.Mast))
-			p.name(i)
+			if p.limit.corners == nil || !inRing(p.at[i], vector) { // else the vector's label names it
+				p.name(i)
+			}
 			marked = append(marked, p.at[i])
 		}
 	}
@@ -62,6 +66,8 @@ func crowds(at mgl64.Vec3, others []mgl64.Vec3) bool {
 	return slices.ContainsFunc(others, func(other mgl64.Vec3) bool { return other.Sub(at).Len() < dotRoom })
 }
 
+func inRing(at, vector mgl64.Vec3) bool { return at.Sub(vector).Len() < ringRoom }
+
 func (p *path) ring(at mgl64.Vec3) {
 	ring := p.Draw(shape.Shape{Kind: shape.Dot, Layer: string(scene.Ray), Style: p.Pen("target")}, at)
 	p.Shapes[ring].Hidden = p.Shapes[ring].Style
@@ -71,7 +77,8 @@ func (p *path) ring(at mgl64.Vec3) {
 		if located {
 			pennant = p.fraction.Pennant()
 		}
-		p.Label(shape.Label{ID: "ray", Text: words.Caption("v", pennant, true, located), At: at, Style: p.Pen("label")})
+		text := words.Caption(p.limit.vectorName(at), pennant, true, located)
+		p.Label(shape.Label{ID: "ray", Text: text, At: at, Style: p.Pen("label")})
 	}
 }
 

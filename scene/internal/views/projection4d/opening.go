@@ -80,23 +80,25 @@ func firstFollowed(f geom.Fraction, s scene.Scene) int {
 	return stretch.Around(solid, focus, followed).From
 }
 
-// place returns where a direction within the cell lies. Here exact coordinates become floats.
-func (o *opening) place(v geom.Vector) (at mgl64.Vec3) {
-	local := frame.Apply(o.rows, v)
-	sum := new(big.Float).SetPrec(64).SetInt(local.Height())
-	for i, x := range local {
+// place returns where a direction within the cell lies.
+func (o *opening) place(v geom.Vector) mgl64.Vec3 { return whole.weighted(frame.Apply(o.rows, v)) }
+
+// weighted returns the mean of a cell's corners with some weights. Here exact coordinates become floats.
+func (c cell) weighted(weights geom.Vector) (at mgl64.Vec3) {
+	sum := new(big.Float).SetPrec(64).SetInt(weights.Height())
+	for i, x := range weights {
 		quotient := new(big.Float).SetPrec(64).SetInt(x)
 		share, _ := quotient.Quo(quotient, sum).Float64()
-		at = at.Add(whole[i].Mul(share))
+		at = at.Add(c[i].Mul(share))
 	}
 	return at
 }
 
-// direction returns an input's direction, precisely enough for the opened cell.
-func (o *opening) direction(in *geom.Input) geom.Vector {
+// precisely returns an input's direction, precisely enough for its coordinates in a yard.
+func precisely(in *geom.Input, yard []geom.Vector) geom.Vector {
 	bits := 0
-	for _, corner := range o.basis {
-		bits += corner.Height().BitLen()
+	for _, corner := range yard {
+		bits = max(bits, corner.Height().BitLen())
 	}
-	return in.Direction(uint(bits + 64))
+	return in.Direction(uint(Dim*bits + 64))
 }

@@ -29,11 +29,14 @@ func (g group) add(c *canvas.Canvas) shape.Node {
 	return node
 }
 
+// faintness is the fade of a face that must hide nothing.
+const faintness = 0.72
+
 // faint lists the faces, faded so far that they hide nothing.
 func (g group) faint() (faces []canvas.Polygon) {
 	if g.face != nil {
 		f := *g.face
-		f.Fade = 0.72
+		f.Fade = faintness
 		f.Sheer = true
 		faces = append(faces, f)
 	}

@@ -25,6 +25,8 @@ type path struct {
 	simplices  []geom.Simplex
 	at         []mgl64.Vec3 // of each vertex of the polyhedron
 	last       int          // the element at which it is cut short, or 0
+	limit      limit
+	pooled     []int // see [path.pool]
 }
 
 // pathUpTo returns the path up to a step, which is nil for the last.

@@ -2,7 +2,6 @@ package projection4d
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/go-gl/mathgl/mgl64"
@@ -12,6 +11,7 @@ import (
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/frame"
 	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/words"
 	"farey/scene/shape"
 )
 
@@ -161,6 +161,9 @@ func (p *path) lastYard(c cell, yard geom.Yard, flat []geom.Simplex) (all group)
 	if len(flat) > 0 && len(flat[0].Base.Living()) == Dim-1 {
 		dropped = slices.Index(flat[0].Base.Vertices, -1)
 	}
+	if face := p.limitFace(); face != nil { // it lies inside this yard
+		all.members = append(all.members, group{face: face})
+	}
 	for i := range c {
 		switch {
 		case i == dropped:
@@ -169,6 +172,9 @@ func (p *path) lastYard(c cell, yard geom.Yard, flat []geom.Simplex) (all group)
 			all.members = append(all.members, onBody(p.yardFace(c, yard, i, sailLayers[i], p.sailPen(i))))
 		case p.Shows(scene.Yards):
 			side := p.yardFace(c, yard, i, scene.Yards, p.yardPen())
+			if p.limit.corners != nil { // which must show through it
+				side.Fade, side.Sheer = faintness, true
+			}
 			if side.Ref != "" {
 				all.members = append(all.members, onBody(side))
 			}
@@ -220,7 +226,7 @@ func (p *path) flatSails(simplices []geom.Simplex, dropped int) (triangles []gro
 func (p *path) faceKeys() {
 	for i := range sailLayers {
 		if p.sailPen(i) != 0 {
-			p.Key(shape.Face, fmt.Sprint("sail ", i+1), p.Nth("sail", i+1))
+			p.Key(shape.Face, words.Sail(i+1, Dim), p.Nth("sail", i+1))
 		}
 	}
 	if p.Shows(scene.Yards) {

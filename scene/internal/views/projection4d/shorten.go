@@ -3,6 +3,7 @@ package projection4d
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/go-gl/mathgl/mgl64"
 
@@ -93,5 +94,43 @@ func (p *path) shorten(l layout) {
 // across returns the vertices of a simplex's base other than the one that it moves.
 func across(s geom.Simplex) []int { return s.Side(s.Mast)[1:] }
 
-// goal returns where a shortened path has the vector: at its pennant, or else inside its last yard.
-func (p *path) goal() mgl64.Vec3 { return frame.Centroid(p.places(p.polyhedron.Top.Living()...)...) }
+// within returns the place of a direction in the path's last yard. It has its true barycentric
+// coordinates there, but masts that are pooled share theirs equally.
+func (p *path) within(v geom.Vector) mgl64.Vec3 {
+	top := p.polyhedron.Top
+	weights := frame.Apply(inverse(p.fraction.Truncate(top.Step)), v)
+	var corners cell
+	for i, vertex := range top.Vertices {
+		if vertex < 0 {
+			weights[i] = new(big.Int)
+			continue
+		}
+		weights[i] = new(big.Int).Mul(weights[i], p.polyhedron.Vertices[vertex].Point.Height())
+		corners[i] = p.at[vertex]
+		if slices.Contains(p.pooled, vertex) {
+			corners[i] = frame.Centroid(p.places(p.pooled...)...)
+		}
+	}
+	return corners.weighted(weights)
+}
+
+// pool finds the vertices of the masts that go on moving while the others rest. Shortened
+// elements would bring them together in their middle, so that is where the whole frame has v′.
+func (p *path) pool(resting []geom.Vector) {
+	living := p.polyhedron.Top.Living()
+	moving := slices.DeleteFunc(slices.Clone(living), func(v int) bool {
+		return slices.ContainsFunc(resting, p.polyhedron.Vertices[v].Point.Equal)
+	})
+	if p.shortened() && len(resting) > 0 && len(moving)+len(resting) == len(living) {
+		p.pooled = moving
+	}
+}
+
+// vectorPlace returns where the input lies in its whole path.
+func (p *path) vectorPlace(in *geom.Input) mgl64.Vec3 {
+	var yard []geom.Vector
+	for _, v := range p.polyhedron.Top.Living() {
+		yard = append(yard, p.polyhedron.Vertices[v].Point)
+	}
+	return p.within(precisely(in, yard))
+}

@@ -120,15 +120,15 @@ func (d *drawing) shortened() bool { return d.layout != layout{} }
 // camera and the vector's place are those of the whole path, so they hold still from step to step.
 func (d *drawing) path(in *geom.Input) *path {
 	all := d.pathUpTo(nil, d.layout)
+	all.pool(in.Verdict.Fixed)
+	all.limit = all.limitOf(in)
 	d.Home = all.home()
 	shown := d.pathUpTo(stretch.Step(d.Scene), d.layout)
+	shown.limit = all.limit
 	shown.lines()
-	all.limit(in.Verdict)
-	if d.shortened() {
-		shown.marks(all.goal())
-	} else {
-		shown.marks(d.place(d.direction(in)))
-	}
+	vector := all.vectorPlace(in)
+	shown.drawLimit(vector)
+	shown.marks(vector)
 	return shown
 }
 
@@ -137,11 +137,11 @@ func (d *drawing) caption(p *path) {
 	var parts []string
 	if d.start.Sign() > 0 {
 		d.Note("The cell after step %s is opened out to fill the tetrahedron.", words.Plain(d.start))
-		parts = append(parts, "The cell after step "+words.Math("%s", words.Number(d.start))+", opened out.")
+		parts = append(parts, "The cell after step "+words.Math("%s", words.Number(d.start))+" fills the tetrahedron.")
 	}
 	if d.shortened() {
 		d.Note("Whole frame: each element is shortened, so the vertices are not at their true places.")
-		parts = append(parts, "Whole frame: elements shortened.")
+		parts = append(parts, "Whole frame: not to scale.")
 	}
 	if p != nil && p.isCutShort() {
 		d.Note("The path is drawn up to element %d.", p.last)

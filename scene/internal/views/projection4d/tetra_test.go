@@ -33,7 +33,7 @@ func dots(m *shape.Model) map[shape.Ref]mgl64.Vec3 {
 func TestVerticesAreCentralProjections(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 4))
 	checked := 0
-	for range 200 {
+	for range tries(200) {
 		v, input := randomVector(r, 300)
 		steps := literalSteps(v)
 		s := scene.Scene{Input: input, Frame: scene.TrueFrame}
@@ -64,7 +64,7 @@ func TestVerticesAreCentralProjections(t *testing.T) {
 			checked++
 		}
 	}
-	if checked < 1000 {
+	if checked < tries(1000) {
 		t.Errorf("only %d vertices were drawn", checked)
 	}
 }
@@ -84,7 +84,7 @@ func TestFacesAreDrawnFromBackToFront(t *testing.T) {
 		"core":       layers(map[scene.Layer]bool{scene.Gasket: true, scene.Path: false}),
 	} {
 		pairs := 0
-		for i := range 20 {
+		for i := range tries(20) {
 			_, s.Input = randomVector(r, 2000)
 			m := model(t, s)
 			eye := randomDirection(r).Mul([]float64{4, 1e4}[i%2])
@@ -101,7 +101,7 @@ func TestFacesAreDrawnFromBackToFront(t *testing.T) {
 				}
 			}
 		}
-		if pairs < 500 {
+		if pairs < tries(500) {
 			t.Errorf("%s: only %d overlaps were tried", name, pairs)
 		}
 	}
@@ -111,7 +111,7 @@ func TestFacesAreDrawnFromBackToFront(t *testing.T) {
 func TestEachSideOfAWallHasTheColourOfItsSail(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	checked := 0
-	for range 40 {
+	for range tries(40) {
 		v, input := randomVector(r, 500)
 		m := model(t, scene.Scene{Input: input, Frame: scene.TrueFrame})
 		for range 50 {
@@ -140,7 +140,7 @@ func TestEachSideOfAWallHasTheColourOfItsSail(t *testing.T) {
 			}
 		}
 	}
-	if checked < 500 {
+	if checked < tries(500) {
 		t.Errorf("only %d walls were met", checked)
 	}
 }
@@ -227,7 +227,7 @@ func TestCellsOfThePartitionAreNamed(t *testing.T) {
 
 func TestRandomVectorsOpenWholeAndApart(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 4))
-	const tried = 200
+	tried := tries(200)
 	apart := 0
 	for i := range tried {
 		v, input := randomVector(r, int(math.Pow10(2+i%4)))

@@ -33,10 +33,10 @@ var Entries = []source.Entry{
 			},
 		},
 		Least: Dim, Most: Dim,
-		Usual:  true,
-		Second: true,
-		Model:  source.OfInput(Model),
-		Click:  openOut,
+		Usual: true,
+		Newer: true,
+		Model: source.OfInput(Model),
+		Click: openOut,
 	},
 }
 
