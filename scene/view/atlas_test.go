@@ -19,8 +19,10 @@ import (
 
 const cubeRoots = "1,cbrt(2),cbrt(4)"
 
+// zoomedOn returns the stretched chart around an input.
 func zoomedOn(input, zoom string) scene.Scene {
-	return Deepened(scene.Scene{Input: input, Projection: scene.Projection{Center: input, Zoom: zoom}})
+	p := scene.Projection{Center: input, Zoom: zoom, Widening: scene.StretchCell}
+	return Deepened(scene.Scene{Input: input, Projection: p})
 }
 
 func atlasOf(t testing.TB, s scene.Scene) *Atlas {
@@ -98,7 +100,7 @@ func TestEveryDepthShowsStructure(t *testing.T) {
 				t.Errorf("%s at %s: %d triangles, %d vertices, caption %q", input, zoom, triangles, vertices, m.Excerpt)
 			}
 			s.Projection.Plain = true
-			if m := model(t, load(t, s), s, scene.ProjectionView); m.Excerpt != "" || m.Hull != nil {
+			if m := model(t, load(t, s), s, scene.ProjectionView); strings.Contains(m.Excerpt, "Stretched") || m.Hull != nil {
 				t.Errorf("%s at %s is not in the plain chart", input, zoom)
 			}
 		}

@@ -122,7 +122,8 @@ func TestProjectionHasThePathOfRealElements(t *testing.T) {
 		i := slices.IndexFunc(m.Shapes, func(x shape.Shape) bool { return x.Ref == name })
 		return m.Points[m.Shapes[i].Points[0]]
 	}
-	want := vertex("3,5,6", "vertex s"+load(t, scene.Scene{Input: "3,5,6"}).Input.Fraction.Steps().String())
+	steps := load(t, scene.Scene{Input: "3,5,6"}).Input.Fraction.Steps()
+	want := vertex("3,5,6", shape.Ref("vertex s"+steps.String()))
 	if got := vertex("[1;1.5:2]", "vertex s3"); got.Sub(want).Len() > 1e-6 {
 		t.Errorf("B1 is at %v, want %v", got, want)
 	}

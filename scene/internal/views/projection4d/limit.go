@@ -154,7 +154,7 @@ func (p *path) drawLimit(vector mgl64.Vec3) {
 	}
 	if l.isTriangle() && frame.Altitude(l.corners[0], l.corners[1], l.corners[2]) < ringRoom && !p.shortened() {
 		p.Advise("The limit triangle is so thin that it looks like a segment.",
-			advice.Remedy{Setting: "frame", Value: string(scene.WholeFrame), Purpose: "open it"})
+			advice.WholeFrame)
 	}
 }
 
