@@ -183,3 +183,10 @@ def forms(text):
         forms += [str(list(a)), str(a.reshape(-1, 1)), repr(a.reshape(-1, 1))]
     return forms`), python, "-"))
 }
+
+func TestRoundedNumberDoesNotLookWhole(t *testing.T) {
+	got := read(t, "10^9*pi,2*10^9*pi", Options{}).Factor.String()
+	if got != "3.141592654e9" {
+		t.Errorf("10^9·π is written %s", got)
+	}
+}

@@ -25,7 +25,11 @@ func (q Quantity) String() string {
 	if q.Exact {
 		return q.Value.RatString()
 	}
-	return q.Decimal(10)
+	text := q.Decimal(10)
+	if len(text) == 10 && !strings.Contains(text, ".") { // it would pass for an exact integer
+		return text[:1] + "." + text[1:] + "e9"
+	}
+	return text
 }
 
 // Decimal rounds q to some significant digits, from 1 up, as in "0.4142" or "3.679e-12".
