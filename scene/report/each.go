@@ -54,6 +54,12 @@ func NewBatch(s scene.Scene, o Options) (*Batch, error) {
 	if o.Note != nil {
 		b.options.Note = b.inOrder(o.Note)
 	}
+	if o.Meter != nil {
+		b.options.Meter = func(what string) (func(float64), func()) {
+			b.flush() // the answers so far need not wait for slow work
+			return o.Meter(what)
+		}
+	}
 	return b, err
 }
 

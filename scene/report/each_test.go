@@ -56,6 +56,7 @@ func TestListsAsTheyAreSaved(t *testing.T) {
 		"padded":              "5,7,8,,\n6,14,15,,\n",
 		"scientific":          "x,y,z\n5.00E+00,7,8\n6,1.4E+01,15\n",
 		"two lines in a cell": "name,x,y,z\n\"a\nb\",5,7,8\nc,6,14,15\n",
+		"a column in a cell":  "input\n\"5\n7\n8\"\n\"6\t14\t15\"\n",
 		"fenced":              "```csv\nx,y,z\n5,7,8\n6,14,15\n```\n",
 		"joined":              "x,y,z\n5,7,8\nx,y,z\n6,14,15\n",
 		"counted":             "n,x,y,z\n1,5,7,8\n2,6,14,15\n",

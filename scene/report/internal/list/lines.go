@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
@@ -18,9 +19,9 @@ type lines struct {
 	in       *bufio.Reader
 	idle     func() // is called before a read that may have to wait
 	line     []byte
-	number   int     // of the last line read
-	afterCR  bool    // that line ended in a carriage return
-	returned *string // a line that was read too early
+	number   int      // of the last line read
+	afterCR  bool     // that line ended in a carriage return
+	returned []string // lines that were read too early
 }
 
 // newLines reads UTF-8, or UTF-16 as [scene.Text] knows it.
@@ -44,10 +45,11 @@ func newLines(r io.Reader) *lines {
 
 // read returns the next line, however it ends.
 func (l *lines) read() (string, error) {
-	if text := l.returned; text != nil {
-		l.returned = nil
+	if len(l.returned) > 0 {
+		text := l.returned[0]
+		l.returned = l.returned[1:]
 		l.number++
-		return *text, nil
+		return text, nil
 	}
 	l.line = l.line[:0]
 	for {
@@ -85,16 +87,33 @@ func (l *lines) ahead() []string {
 	return next[:min(len(next), most)]
 }
 
-// completeQuotes adds to a line those that a quoted cell reaches into.
+// unread gives back the last lines that were read.
+func (l *lines) unread(texts ...string) {
+	l.returned = slices.Concat(texts, l.returned)
+	l.number -= len(texts)
+}
+
+// completeQuotes adds to a line those that a quoted cell reaches into. If no line closes the
+// cell, it adds none.
 func (l *lines) completeQuotes(text string) string {
 	const mostLines = 20
-	for n := 1; n < mostLines && strings.Count(text, `"`)%2 == 1; n++ {
+	quotes := strings.Count(text, `"`)
+	if quotes%2 == 0 {
+		return text
+	}
+	var added []string
+	for len(added) < mostLines {
 		more, err := l.read()
 		if err != nil {
 			break
 		}
-		text += "\n" + more
+		added = append(added, more)
+		quotes += strings.Count(more, `"`)
+		if quotes%2 == 0 {
+			return text + "\n" + strings.Join(added, "\n")
+		}
 	}
+	l.unread(added...)
 	return text
 }
 
@@ -118,8 +137,7 @@ func (l *lines) completeWrapped(text string) string {
 		}
 		announced := broken || last != "" && strings.ContainsAny(last[len(last)-1:], ",([{")
 		if !announced && !strings.HasPrefix(more, " ") {
-			l.returned = &more
-			l.number--
+			l.unread(more)
 			break
 		}
 		parts = append(parts, more)

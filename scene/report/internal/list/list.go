@@ -68,9 +68,12 @@ func (r *Reader) Next() (Row, error) {
 	if err != nil {
 		return row, err
 	}
-	if r.table != nil {
+	switch {
+	case r.table != nil:
 		row.Input, row.Carried, err = r.fromRow(r.lines.completeQuotes(text))
-	} else {
+	case text[0] == '"':
+		row.Input, err = r.fromLine(r.lines.completeQuotes(text))
+	default:
 		row.Input, err = r.fromLine(r.lines.completeWrapped(text))
 	}
 	if err == nil {
