@@ -13,6 +13,8 @@ import (
 type Field struct {
 	// Error is shown with the field until it is edited.
 	Error string
+	// Join, if not nil, makes one line of pasted text, or refuses it. Otherwise line breaks become spaces.
+	Join func(text string) (string, error)
 
 	line
 	first    int    // the first character in view
@@ -178,7 +180,7 @@ func (u *UI) editKey(f *Field, key Key) bool {
 			f.change(nil)
 		}
 	case Shortcut('v'):
-		if text := OneLine(u.Paste()); text != "" {
+		if text := f.Joined(u.Paste()); text != "" {
 			f.change([]rune(text))
 		}
 	default:
@@ -202,9 +204,16 @@ func (f *Field) touched() {
 	f.Error = ""
 }
 
-// OneLine returns pasted text with spaces for its line breaks.
-func OneLine(text string) string {
-	return strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ").Replace(strings.TrimSpace(text))
+// Joined returns pasted text on one line. If that is refused, it returns nothing, and the field shows why.
+func (f *Field) Joined(text string) string {
+	if f.Join == nil {
+		return strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ").Replace(strings.TrimSpace(text))
+	}
+	line, err := f.Join(text)
+	if err != nil {
+		f.Error = "Nothing was pasted: " + err.Error() + "."
+	}
+	return line
 }
 
 // Remember adds to the entries that Up and Down recall.

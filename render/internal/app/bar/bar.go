@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"farey/geom"
 	"farey/render/internal/app/pane"
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
@@ -47,7 +48,7 @@ type Button struct {
 
 // New returns the bar of a shell.
 func New(sh *shell.Shell) *Bar {
-	return &Bar{sh: sh, strip: strip{Shell: sh}, compared: map[string]*strip{}}
+	return &Bar{Input: widget.Field{Join: geom.OneLine}, sh: sh, strip: strip{Shell: sh}, compared: map[string]*strip{}}
 }
 
 // Draw takes room for the bar from the top of an area. It has the fraction, unless the panes show that.
@@ -209,7 +210,7 @@ func hasViews(subject *view.Subject, s scene.Scene) bool {
 
 // Paste makes the clipboard's text the input.
 func (b *Bar) Paste() {
-	text := widget.OneLine(b.sh.UI.Paste())
+	text := b.Input.Joined(b.sh.UI.Paste())
 	if text == "" {
 		return
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"farey/geom"
 	"farey/render/internal/app/pane"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
@@ -54,7 +55,7 @@ func (f form) field(name, value, prompt string) (asked *widget.Field, text strin
 	i := slices.IndexFunc(f.fields, func(field *namedField) bool { return field.name == name })
 	if i < 0 {
 		i = len(f.fields)
-		f.fields = append(f.fields, &namedField{name: name})
+		f.fields = append(f.fields, &namedField{name: name, Field: widget.Field{Join: geom.OneLine}})
 	}
 	u, field := f.sh.UI, &f.fields[i].Field
 	if !f.sh.Doc.Job.Running() { // else it may yet refuse what was typed
