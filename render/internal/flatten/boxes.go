@@ -25,13 +25,13 @@ func newBoxTree(boxes []flat.Rect) boxTree {
 	return tree
 }
 
-// before yields, in falling order, the shapes before an index whose boxes meet some area.
-func (tree boxTree) before(index int, meets func(flat.Rect) bool) iter.Seq[int] {
+// among yields, in falling order, those shapes from start up to end whose boxes meet some area.
+func (tree boxTree) among(start, end int, meets func(flat.Rect) bool) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		var visit func(level, i int) (more bool)
 		visit = func(level, i int) bool {
 			switch {
-			case i<<level >= index || !meets(tree[level][i]):
+			case i<<level >= end || (i+1)<<level <= start || !meets(tree[level][i]):
 				return true
 			case level == 0:
 				return yield(i)

@@ -3,13 +3,15 @@
 //
 // Opaque shapes stay as they are. Translucent faces that follow one another make a patch,
 // in which they and all that shows through them are cut into convex cells of one colour.
-// A thin line is only cut into shorter lines, and text stays text.
+// A thin line is only cut into shorter lines, and text stays text. Both take their colours
+// from a probe through the shapes under them, or in a picture of many lines from its pixels.
 package flatten
 
 import (
 	"context"
 	"image/color"
 	"iter"
+	"slices"
 
 	"farey/geom/advice"
 	"farey/render/internal/flat"
@@ -34,31 +36,43 @@ type flattener struct {
 	regions          [][]*region // of each shape, once they are needed
 	styles           map[shape.Style]int32
 	cells, crossings int
+
+	backdrop *backdrop    // nil in a picture with few translucent lines
+	sampled  [][]colorRun // for each shape that is a line with colours from the backdrop
+	linesEnd int          // of the latest sampled lines that follow one another
+	scratch  []colorRun
 }
 
 // Picture returns a picture without translucent colours. What was translucent has the colour
 // that it showed on the paper, or on white if there is none. Progress may be nil.
 func Picture(ctx context.Context, source *flat.Picture, progress func(share float64)) (*flat.Picture, error) {
 	f := newFlattener(source)
-	for i := 0; i < len(source.Shapes); {
+	if err := f.run(ctx, progress); err != nil {
+		return nil, err
+	}
+	return f.result, nil
+}
+
+func (f *flattener) run(ctx context.Context, progress func(share float64)) error {
+	for i := 0; i < len(f.source.Shapes); {
 		end := i + 1
 		if f.needsPatch(i) {
 			end = f.patchEnd(i)
 			if err := f.patch(ctx, i, end); err != nil {
-				return nil, err
+				return err
 			}
 		} else {
 			f.shape(i)
 		}
 		if err := f.check(ctx, 0); err != nil {
-			return nil, err
+			return err
 		}
 		if progress != nil {
-			progress(float64(end) / float64(len(source.Shapes)))
+			progress(float64(end) / float64(len(f.source.Shapes)))
 		}
 		i = end
 	}
-	return f.result, nil
+	return nil
 }
 
 func newFlattener(source *flat.Picture) *flattener {
@@ -67,6 +81,7 @@ func newFlattener(source *flat.Picture) *flattener {
 		result:  &flat.Picture{Size: source.Size, Names: source.Names},
 		paper:   blend(source.Paper, color.NRGBA{255, 255, 255, 255}),
 		regions: make([][]*region, len(source.Shapes)),
+		sampled: make([][]colorRun, len(source.Shapes)),
 		styles:  map[shape.Style]int32{},
 	}
 	if source.Paper.A > 0 {
@@ -76,6 +91,9 @@ func newFlattener(source *flat.Picture) *flattener {
 		f.bounds = append(f.bounds, source.Bounds(&source.Shapes[i]))
 	}
 	f.boxes = newBoxTree(f.bounds)
+	if needsBackdrop(source) {
+		f.backdrop = newBackdrop(source, f.paper)
+	}
 	return f
 }
 
@@ -97,8 +115,11 @@ func (f *flattener) needsPatch(index int) bool {
 	switch s.Kind {
 	case flat.Text:
 		return false
-	case flat.Dot:
-		return style.Size+style.Width > smallDot && (translucent(fill) || translucent(stroke) && style.Width > thinLine)
+	case flat.Dot: // even a thin rim lies half on the dot's own fill
+		return style.Size+style.Width > smallDot && (translucent(fill) || translucent(stroke))
+	}
+	if f.canSample(s) {
+		return false
 	}
 	return translucent(fill) || translucent(stroke) && style.Width > thinLine
 }
@@ -128,20 +149,27 @@ func (f *flattener) patch(ctx context.Context, start, end int) error {
 	}
 	p := newPatch(box.Inset(-overlap), end-start)
 	var lines []*region
-	ownRegions := true
-	for c := range f.regionsUnder(end, box.Overlaps) {
-		if ownRegions && c.shape < start {
-			ownRegions = false
+	var sampled []int
+	belowOwn := false // the patch's own shapes have all been laid
+	for i := range f.boxes.among(0, end, box.Overlaps) {
+		if i < start && !belowOwn {
+			belowOwn = true
 			p.root.closeEmpty()
 		}
-		if p.root.closed && !ownRegions {
+		if belowOwn && p.root.closed {
 			break
 		}
-		if c.thin {
-			lines = append(lines, c)
+		if f.sampled[i] != nil {
+			sampled = append(sampled, i)
 			continue
 		}
-		p.lay(c)
+		for _, r := range f.regionsOf(i) {
+			if r.thin {
+				lines = append(lines, r)
+			} else {
+				p.lay(r)
+			}
+		}
 		if err := f.check(ctx, p.cells); err != nil {
 			return err
 		}
@@ -151,6 +179,10 @@ func (f *flattener) patch(ctx context.Context, start, end int) error {
 	p.draw(p.root, p.frame, func(c *cell, area polygon) {
 		f.add(f.source.Shapes[start], flat.Polygon, shape.Style{Name: f.styleName(c.top), Fill: c.color}, area...)
 	})
+	slices.Reverse(sampled)
+	if err := f.redrawSampled(ctx, sampled, start, end); err != nil {
+		return err
+	}
 	return f.redrawLines(ctx, lines, start, end)
 }
 
@@ -158,16 +190,21 @@ func (f *flattener) styleName(c *region) string {
 	return f.source.Styles[f.source.Shapes[c.shape].Style].Name
 }
 
-// regionsUnder yields, from the top down, the regions of the shapes before an index whose boxes
-// meet some area.
-func (f *flattener) regionsUnder(index int, meets func(flat.Rect) bool) iter.Seq[*region] {
+// regionsOf returns the regions of a shape, the top one first.
+func (f *flattener) regionsOf(index int) []*region {
+	if f.regions[index] == nil {
+		f.regions[index] = newRegions(f.source, index)
+	}
+	return f.regions[index]
+}
+
+// regionsAmong yields, from the top down, the regions of those shapes from start up to end whose
+// boxes meet some area.
+func (f *flattener) regionsAmong(start, end int, meets func(flat.Rect) bool) iter.Seq[*region] {
 	return func(yield func(*region) bool) {
-		for i := range f.boxes.before(index, meets) {
-			if f.regions[i] == nil {
-				f.regions[i] = regionsOf(f.source, i)
-			}
-			for _, c := range f.regions[i] {
-				if !yield(c) {
+		for i := range f.boxes.among(start, end, meets) {
+			for _, r := range f.regionsOf(i) {
+				if !yield(r) {
 					return
 				}
 			}
@@ -186,6 +223,8 @@ func (f *flattener) shape(index int) {
 		f.add(s, s.Kind, style, points...)
 	case s.Kind == flat.Text || s.Kind == flat.Dot:
 		f.mark(index)
+	case f.canSample(&s):
+		f.sampleLine(index, style)
 	default:
 		f.thinStroke(index, style)
 	}

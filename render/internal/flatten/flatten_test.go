@@ -76,18 +76,67 @@ func flattened(t *testing.T, p *flat.Picture) *flat.Picture {
 	return result
 }
 
+// seeds returns how many random pictures to try.
+func seeds(full uint64) uint64 {
+	if testing.Short() {
+		return 3
+	}
+	return full
+}
+
+// fanPicture has lines that all cross, over two grounds. A veil and an opaque face lie over some of them.
+func fanPicture(lines int, width float64) *flat.Picture {
+	p := &flat.Picture{Size: flat.Pt(pageSize, pageSize), Paper: white}
+	addBox := func(box flat.Rect, fill color.NRGBA) {
+		corners := box.Corners()
+		p.Add(flat.Shape{Style: p.Use(shape.Style{Fill: fill})}, corners[:]...)
+	}
+	addBox(flat.Box(5, 40, 90, 30), color.NRGBA{90, 60, 170, 255})
+	pen := p.Use(shape.Style{Stroke: color.NRGBA{20, 20, 20, 15}, Width: width})
+	for i := range lines {
+		end := flat.Pt(5+90*float64(i)/float64(lines), 95)
+		p.Add(flat.Shape{Kind: flat.Line, Style: pen}, flat.Pt(50, 5), end)
+	}
+	addBox(flat.Box(30, 75, 10, 10), color.NRGBA{0, 200, 0, 255})
+	addBox(flat.Box(20, 50, 40, 40), color.NRGBA{250, 120, 0, 90})
+	return p
+}
+
+func TestAFanKeepsItsLook(t *testing.T) {
+	// A line has one colour across its width, so an edge that it crosses moves by up to half of
+	// that. For a line of 1 pt this is a quarter of a square, and so its bounds are wider.
+	for _, c := range []struct{ width, mean, worst float64 }{{0.3, 1, 15}, {1, 2, 40}} {
+		p := fanPicture(2*manyLines, c.width)
+		mean, worst := testkit.Difference(draw(p, 8), draw(flattened(t, p), 8), 50)
+		if mean > c.mean || worst > c.worst {
+			t.Errorf("width %g: squares of 2 pt differ by %.2f on average, and %.0f at worst", c.width, mean, worst)
+		}
+	}
+}
+
+func TestAFanCostsLittleForEachLine(t *testing.T) {
+	const lines = 4000 // which cross 8 million times
+	f := newFlattener(fanPicture(lines, 0.3))
+	if err := f.run(context.Background(), nil); err != nil {
+		t.Fatal(err)
+	}
+	if f.crossings > 10*lines || len(f.result.Shapes) > 50*lines {
+		t.Errorf("%d crossings were met, and %d shapes made", f.crossings, len(f.result.Shapes))
+	}
+}
+
 func TestAnyPictureKeepsItsLook(t *testing.T) {
-	for seed := range uint64(40) {
+	for seed := range seeds(40) {
 		p := randomPicture(rand.New(rand.NewPCG(seed, 0)))
 		mean, worst := testkit.Difference(draw(p, 8), draw(flattened(t, p), 8), 50)
-		if mean > 0.5 || worst > 40 {
+		if mean > 0.5 || worst > 30 {
 			t.Errorf("seed %d: squares of 2 pt differ by %.2f on average, and %.0f at worst", seed, mean, worst)
 		}
 	}
 }
 
 func TestNothingIsPaintedOutsideTheShapes(t *testing.T) {
-	for seed := range uint64(20) {
+	for seed := range seeds(20) {
 		p := randomPicture(rand.New(rand.NewPCG(seed, 1)))
 		p.Paper.A = 0
 		before, after := draw(p, 4), draw(flattened(t, p), 4)
@@ -117,6 +166,9 @@ func TestHiddenFacesCostNothing(t *testing.T) {
 }
 
 func TestEndlessOverlapsAreRefused(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it makes half a million cells")
+	}
 	p := &flat.Picture{Size: flat.Pt(2000, 2000), Paper: white}
 	style := p.Use(shape.Style{Fill: color.NRGBA{200, 0, 0, 60}})
 	for i := range 500 {

@@ -11,7 +11,8 @@ import (
 type probe struct {
 	a, b   flat.Point
 	spread float64 // how far to either side
-	end    int     // it sees the shapes before this one
+	// It sees the shapes from start up to, but not including, end.
+	start, end int
 	// ignores, if not nil, picks regions that it looks past.
 	ignores func(*region) bool
 	// sought, if not nil, is a region whose share in each colour it measures.
@@ -22,12 +23,24 @@ type probe struct {
 type colorRun struct {
 	flat.Span
 	color color.NRGBA
-	top   int     // the highest shape there, or −1
-	share float64 // of the sought region
 }
 
-// look returns the colours along a probe, from end to end. Each is the mean of both sides.
-func (f *flattener) look(p probe) (runs []colorRun) {
+// A cover is what lies over a part of a segment, on each side of it.
+type cover struct {
+	flat.Span
+	left, right *stack
+}
+
+// top returns the highest shape in the cover, or −1.
+func (c *cover) top() int { return max(c.left.top, c.right.top) }
+
+// on returns the mean of both sides' colours on an opaque ground.
+func (c *cover) on(ground color.NRGBA) color.NRGBA {
+	return mixture{}.with(c.left.on(ground), 1).with(c.right.on(ground), 1).mean()
+}
+
+// covers returns what a probe meets, from end to end.
+func (f *flattener) covers(p probe) []cover {
 	var aside flat.Point
 	if along := p.b.Sub(p.a); along.Len() > 0 {
 		aside = flat.Pt(-along.Y, along.X).Mul(p.spread / along.Len())
@@ -42,14 +55,17 @@ func (f *flattener) look(p probe) (runs []colorRun) {
 	slices.Sort(ends)
 	ends = slices.Compact(ends)
 	lefts, rights := stacksBetween(ends, left, p.sought), stacksBetween(ends, right, p.sought)
-	for i := range len(ends) - 1 {
-		l, r := &lefts[i], &rights[i]
-		runs = append(runs, colorRun{
-			Span:  flat.Span{From: ends[i], To: ends[i+1]},
-			color: mixture{}.with(l.on(f.paper), 1).with(r.on(f.paper), 1).mean(),
-			top:   max(l.top, r.top),
-			share: (l.share + r.share) / 2,
-		})
+	covers := make([]cover, len(ends)-1)
+	for i := range covers {
+		covers[i] = cover{flat.Span{From: ends[i], To: ends[i+1]}, &lefts[i], &rights[i]}
+	}
+	return covers
+}
+
+// look returns the colours along a probe, from end to end.
+func (f *flattener) look(p probe) (runs []colorRun) {
+	for _, c := range f.covers(p) {
+		runs = append(runs, colorRun{c.Span, c.on(f.paper)})
 	}
 	return runs
 }
@@ -65,7 +81,7 @@ func (f *flattener) cross(p probe, a, b flat.Point) (crossings []crossing) {
 	open := flat.Span{From: 0, To: 1} // outside it, an opaque region has been met
 	around := flat.Rect{Min: a, Max: a}.Include(b).Inset(-snap)
 	meets := func(box flat.Rect) bool { return box.Overlaps(around) && !box.ClipSegment(a, b).Empty() }
-	for c := range f.regionsUnder(p.end, meets) {
+	for c := range f.regionsAmong(p.start, p.end, meets) {
 		if p.ignores != nil && p.ignores(c) {
 			continue
 		}
@@ -95,9 +111,9 @@ func (f *flattener) cross(p probe, a, b flat.Point) (crossings []crossing) {
 type stack struct {
 	mixture
 	last  *region
-	top   int
-	share float64
-	skip  int // how many stacks from here on are known to be opaque
+	top   int     // the highest shape, or −1
+	share float64 // of the sought region
+	skip  int     // how many stacks from here on are known to be opaque
 }
 
 // stacksBetween returns the stack from each of some rising ends to the next. The ends include

@@ -33,8 +33,8 @@ func (c *region) add(corners []flat.Point) {
 	}
 }
 
-// regionsOf returns the regions of a shape, the top one first.
-func regionsOf(picture *flat.Picture, index int) []*region {
+// newRegions returns the regions of a shape, the top one first.
+func newRegions(picture *flat.Picture, index int) []*region {
 	s := &picture.Shapes[index]
 	style, points := &picture.Styles[s.Style], picture.Of(s)
 	fill, stroke := &region{shape: index}, &region{shape: index}

@@ -53,6 +53,7 @@ func (f *flattener) thinStroke(index int, style shape.Style) {
 		f.add(s, flat.Polygon, shape.Style{Name: style.Name, Fill: style.Fill}, f.source.Of(&s)...)
 	}
 	for i, runs := range segments {
+		runs = join(runs, points[i+1].Sub(points[i]).Len(), style.Width)
 		f.drawRuns(s, &style, points[i], points[i+1], walked[i], runs)
 	}
 }
@@ -82,11 +83,15 @@ func (f *flattener) redrawLines(ctx context.Context, lines []*region, start, end
 			}
 		}
 	}
-	unseen := func(part colorRun) bool { return part.top < start || part.share < faintest }
 	for _, t := range slices.Backward(segments) {
-		runs := f.look(probe{a: t.a, b: t.b, spread: t.width / 4, end: end, sought: owners[t]})
+		var runs []colorRun
+		for _, c := range f.covers(probe{a: t.a, b: t.b, spread: t.width / 4, end: end, sought: owners[t]}) {
+			if c.top() >= start && (c.left.share+c.right.share)/2 >= faintest {
+				runs = append(runs, colorRun{c.Span, c.on(f.paper)})
+			}
+		}
 		solid := shape.Style{Name: f.styleName(owners[t]), Width: t.width}
-		f.drawRuns(f.source.Shapes[start], &solid, t.a, t.b, 0, slices.DeleteFunc(runs, unseen))
+		f.drawRuns(f.source.Shapes[start], &solid, t.a, t.b, 0, join(runs, t.b.Sub(t.a).Len(), t.width))
 		if err := f.check(ctx, 0); err != nil {
 			return err
 		}
@@ -95,9 +100,9 @@ func (f *flattener) redrawLines(ctx context.Context, lines []*region, start, end
 }
 
 // drawRuns draws parts of a segment that begins some way along its line, each in its colour.
+// It changes their order.
 func (f *flattener) drawRuns(s flat.Shape, style *shape.Style, a, b flat.Point, walked float64, parts []colorRun) {
 	length := b.Sub(a).Len()
-	parts = join(parts, length, style.Width)
 	// The short ones go on top, or the round ends of their neighbours would cover them.
 	slices.SortStableFunc(parts, func(p, q colorRun) int { return cmp.Compare(q.To-q.From, p.To-p.From) })
 	line := shape.Style{Name: style.Name, Width: style.Width, Dash: style.Dash, Gap: style.Gap}
@@ -159,7 +164,13 @@ func (f *flattener) mark(index int) {
 	style, box := f.source.Styles[s.Style], f.bounds[index]
 	fill, stroke := f.source.Colors(&s)
 	y := box.Center().Y
-	ground := f.look(probe{a: flat.Pt(box.Min.X, y), b: flat.Pt(box.Max.X, y), spread: box.Size().Y / 8, end: index})
+	across := probe{a: flat.Pt(box.Min.X, y), b: flat.Pt(box.Max.X, y), spread: box.Size().Y / 8, end: index}
+	var ground []colorRun
+	if f.backdrop != nil {
+		ground = f.backdrop.look(across.a, across.b, index, box.Size().Y)
+	} else {
+		ground = f.look(across)
+	}
 	var sum mixture
 	for _, part := range ground {
 		sum = sum.with(part.color, part.To-part.From)
@@ -181,8 +192,9 @@ func (f *flattener) mark(index int) {
 // nearestGround returns the colour, among those that a text has much of under it, that is most
 // like its halo. A halo that partly lies on the paper then does not show there.
 func nearestGround(ground []colorRun, halo, best color.NRGBA) color.NRGBA {
+	const leastShare = 0.1 // of the text's width
 	for _, part := range ground {
-		if part.To-part.From > 0.1 && distance(part.color, halo) < distance(best, halo) {
+		if part.To-part.From > leastShare && distance(part.color, halo) < distance(best, halo) {
 			best = part.color
 		}
 	}
