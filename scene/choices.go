@@ -19,6 +19,11 @@ const (
 	FriezeView       View = "frieze"
 	PtolemyView      View = "ptolemy"
 	ConvergenceView  View = "convergence"
+
+	// These are of a cone's Klein sail.
+	MapView    View = "map"
+	SolidView  View = "solid"
+	DomainView View = "domain"
 )
 
 // Views lists the names that a scene may use. Package view describes each.
@@ -32,6 +37,9 @@ func Views() []View {
 		FriezeView,
 		PtolemyView,
 		ConvergenceView,
+		MapView,
+		SolidView,
+		DomainView,
 	}
 }
 

@@ -42,6 +42,10 @@ const (
 	Flats       Layer = "flats"
 	Circle      Layer = "circle"
 	Sequence    Layer = "sequence"
+	Walls       Layer = "walls"
+	FacePoints  Layer = "face-points"
+	Units       Layer = "units"
+	Farey       Layer = "farey"
 )
 
 // A usage says when a layer is on unasked.
@@ -84,6 +88,10 @@ var layerTable = []layerEntry{
 	{Insets, on, "Insets", "Magnified details, where vertices crowd"},
 	{Circle, on, "Unit circle", "The unit integer circle: the primitive lattice points"},
 	{Sequence, on, "LR sequence", "The masts of the steps, in their order"},
+	{Walls, on, "Walls", "The walls of the cone"},
+	{FacePoints, on, "Lattice points", "The lattice points on the faces"},
+	{Units, on, "Units", "The fundamental domain, and the units that repeat it"},
+	{Farey, on, "Farey vertices", "The vertices of the vector’s Farey polyhedron that lie on the Klein sail"},
 	{Axes, inPlane, "Axes", "The coordinate axes"},
 	{Lattice, inPlane, "Lattice", "The lattice points nearby"},
 	{Nose, off, "Noses", "Each mast segment, stretched by one lattice step to where the next begins"},

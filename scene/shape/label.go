@@ -20,6 +20,9 @@ type Label struct {
 	// Span, unless it is zero, makes this the label of the segment from At−Span
 	// to At+Span. It may then stand anywhere beside the middle of that.
 	Span mgl64.Vec3
+	// Room, if positive, is the radius of the free disc around At, in the model's units. A
+	// Pinned label that does not fit into it is left out.
+	Room float64
 	// Covered says that it is left out while a face hides its point.
 	Covered bool
 }

@@ -29,8 +29,8 @@ type Kind uint8
 
 // The kinds of shape.
 const (
-	Face Kind = iota // a convex polygon
-	Line             // a segment
+	Face Kind = iota // a polygon, which is convex unless the model is flat
+	Line             // a segment, or in a flat model a curve through many points
 	Dot
 	Arrow // a segment with a head at its second point
 )
@@ -97,6 +97,8 @@ type Model struct {
 	Refits bool
 	// Hull lists the points that a pane must show.
 	Hull []mgl64.Vec3
+	// Endless says that a flat model goes on beyond its hull, so that a figure is a crop of it.
+	Endless bool
 	// Reach lists further points that a figure must hold, though no pane is fitted to them.
 	Reach []mgl64.Vec3
 	// Home is the azimuth and elevation, in degrees, that show a solid best.

@@ -21,6 +21,9 @@ func (su *Subject) MeshView(s scene.Scene) (scene.View, error) {
 	if len(views) == 0 {
 		views = []scene.View{scene.PolyhedronView}
 	}
+	if len(s.Views) == 0 && IsCone(s.Input) {
+		views = su.Views(s)
+	}
 	var problem error
 	for _, v := range views {
 		k, err := su.Kind(v)
@@ -39,6 +42,9 @@ func (su *Subject) MeshView(s scene.Scene) (scene.View, error) {
 	case len(s.Views) == 0 && su.Dim() > 3:
 		return "", advice.Errorf("the polyhedron has no mesh in %d dimensions", su.Dim()).
 			Try(advice.Set("view", "prism", "choose the prism"))
+	case problem == nil && IsCone(s.Input):
+		return "", advice.Errorf("the %s view is flat, and has no mesh", views[0]).
+			Try(advice.Set("view", "solid", "choose the solid"))
 	case problem == nil:
 		return "", fmt.Errorf("the %s view is no solid, and has no mesh; choose polyhedron, prism or tessellation",
 			views[0])
@@ -57,7 +63,7 @@ func (su *Subject) Mesh(s scene.Scene) (*Mesh, error) {
 	if exact, err := su.content.ExactMesh(s, v); exact != nil || err != nil {
 		return exact, err
 	}
-	for _, layer := range []scene.Layer{scene.Yards, scene.Context, scene.Ray} {
+	for _, layer := range []scene.Layer{scene.Yards, scene.Context, scene.Ray, scene.Walls} {
 		s = s.With(layer, s.Layers[layer])
 	}
 	model, err := su.Model(s, v, 0, 0)

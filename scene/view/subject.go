@@ -47,6 +47,9 @@ func Load(ctx context.Context, s scene.Scene, progress func(share float64)) (*Su
 	if err := checkAlone(s); err != nil {
 		return nil, err
 	}
+	if IsCone(s.Input) {
+		return loadCone(ctx, s, progress)
+	}
 	src, err := source.Load(ctx, s, progress)
 	if err != nil {
 		return nil, err

@@ -51,6 +51,18 @@ func (p Point) Inside(polygon []Point) bool {
 	return side != 0
 }
 
+// Enclosed reports whether p is inside a polygon that need not be convex.
+func (p Point) Enclosed(polygon []Point) (inside bool) {
+	a := polygon[len(polygon)-1]
+	for _, b := range polygon {
+		if a.Y > p.Y != (b.Y > p.Y) && p.X < a.Toward(b, (p.Y-a.Y)/(b.Y-a.Y)).X {
+			inside = !inside
+		}
+		a = b
+	}
+	return inside
+}
+
 // A Rect is an upright box.
 type Rect struct{ Min, Max Point }
 
@@ -140,7 +152,7 @@ func (r Rect) ClipSegment(a, b Point) Span {
 	return span
 }
 
-// ClipPolygon returns the part of a convex polygon that lies in r. It works in the
+// ClipPolygon returns the part of a polygon that lies in r. It works in the
 // memory of both slices, and returns the one that it does not need.
 func (r Rect) ClipPolygon(polygon, spare []Point) (clipped, rest []Point) {
 	for side := 0; side < 4 && len(polygon) > 0; side++ {

@@ -16,7 +16,7 @@ type Primitive uint8
 
 // The primitives. Lines have round caps and joins.
 const (
-	Polygon Primitive = iota // convex
+	Polygon Primitive = iota // its sides do not cross
 	Line
 	Dot
 	Text // its point is the left end of the baseline

@@ -70,7 +70,7 @@ func newPanel(pane view.Pane, frames []scene.Scene) (*panel, error) {
 			moved = s.Projection.Center != ""
 		}
 		fits := !moved || page.Contains(box.Min) && page.Contains(box.Max)
-		p.whole = p.whole && fits && len(p.model.Hull) > 0
+		p.whole = p.whole && fits && len(p.model.Hull) > 0 && !p.model.Endless
 		for _, point := range p.model.Reach {
 			at, _ := lens.Project(point)
 			box = box.Include(at)
@@ -105,11 +105,16 @@ func (p *panel) load(s scene.Scene) (err error) {
 		s = view.Resized(s, p.seen.X, p.seen.Y, size.X, size.Y)
 	}
 	s = s.InFigureTheme()
-	s.Cameras = nil
-	if p.model != nil && p.modelOf.Equal(s) && (!isMap || size == p.modelIn) {
+	kind, _ := subject.Kind(p.pane.View) // the model's error says why there is no picture
+	s.Cameras = kind.Followed(s)
+	fillsPane := isMap || kind.Follows == kind.View
+	if kind.Follows == kind.View && p.seen.X > 0 { // it has the window's crop, and perhaps more
+		s.Cameras[kind.View] = withPane(s.Cameras[kind.View], p.seen)
+	}
+	if p.model != nil && p.modelOf.Equal(s) && (!fillsPane || size == p.modelIn) {
 		return nil
 	}
-	if p.model != nil && !isMap { // a plot depends on the size too, and keeps one layout in all frames
+	if p.model != nil && !fillsPane { // a plot depends on the size too, and keeps one layout in all frames
 		size = p.modelIn
 	}
 	p.modelOf, p.modelIn = s, size
@@ -122,6 +127,11 @@ func (p *panel) load(s scene.Scene) (err error) {
 		p.abridge()
 	}
 	return err
+}
+
+func withPane(c scene.Camera, size flat.Point) scene.Camera {
+	c.Pane = scene.Point{X: size.X, Y: size.Y}
+	return c
 }
 
 // abridge shortens the labels that would take most of the panel's width, once that is known.

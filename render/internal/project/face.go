@@ -144,6 +144,6 @@ func (p *Projector) highlight(i int32) {
 	default:
 		out.Kind = flat.Line
 		out.Style = p.Picture.Use(shape.Style{Name: "lit-line", Stroke: lit.Stroke, Width: own.Width + 3.4})
-		p.segment(out, p.at[s.Points[0]], p.at[s.Points[1]], wholeSpan)
+		p.curve(out, s.Points)
 	}
 }

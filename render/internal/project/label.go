@@ -82,6 +82,9 @@ func (p *Projector) makeTags() {
 		t := tag{index: i, label: l, anchor: at, subject: segment{at, at}}
 		t.line = typeset.Set(l.Text, typeset.Serif)
 		t.half = flat.TextBox(t.line, p.Picture.Styles[l.Style].Size).Size().Mul(0.5)
+		if l.Room > 0 && !p.fitsRoom(&t) {
+			continue
+		}
 		if t.namesSegment() {
 			t.subject.a, _ = p.lens.Project(l.At.Sub(l.Span))
 			t.subject.b, _ = p.lens.Project(l.At.Add(l.Span))
@@ -91,6 +94,13 @@ func (p *Projector) makeTags() {
 		}
 		p.tags = append(p.tags, t)
 	}
+}
+
+// fitsRoom reports whether a tag lies within the pane, and within the disc that its label has.
+func (p *Projector) fitsRoom(t *tag) bool {
+	const ink = 0.85 // of its box's diagonal: the corners are empty
+	box := t.box(t.anchor)
+	return ink*t.half.Len() <= t.label.Room*p.lens.Scale && p.clip.Contains(box.Min) && p.clip.Contains(box.Max)
 }
 
 // pin puts a tag where its label says.

@@ -78,7 +78,9 @@ func (p *Projector) surveyShape(out *flat.Shape) {
 	switch out.Kind {
 	case flat.Line:
 		strength := float64(style.Stroke.A) / 255 * (1 - float64(out.Fade)/100)
-		s.obstacles = append(s.obstacles, obstacle{whole, style.Width / 2, (3 + 7*style.Width) * strength})
+		for k, point := range points[1:] {
+			s.obstacles = append(s.obstacles, obstacle{segment{points[k], point}, style.Width / 2, (3 + 7*style.Width) * strength})
+		}
 		if style.Width >= mastWidth && out.Group == string(scene.Masts) {
 			s.masts = append(s.masts, whole)
 		}

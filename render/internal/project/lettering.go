@@ -119,6 +119,8 @@ func (p *Projector) needsNoHalo(l *shape.Label, box flat.Rect) bool {
 	switch {
 	case p.model.Space == shape.Table:
 		return !l.OnLine
+	case l.Room > 0:
+		return true
 	case l.Place == shape.Pinned || p.model.Space == shape.Pane || p.onFace(box.Center()):
 		return false
 	}

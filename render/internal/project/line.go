@@ -29,6 +29,34 @@ func (p *Projector) segment(out flat.Shape, a, b flat.Point, span flat.Span) {
 	}
 }
 
+// curve draws what the pane shows of a line through some points, as few lines as that is.
+func (p *Projector) curve(out flat.Shape, points []int32) {
+	run := p.polygon[0][:0]
+	finish := func() {
+		if len(run) > 1 {
+			p.Picture.Add(out, run...)
+		}
+		run = run[:0]
+	}
+	for k, point := range points[1:] {
+		a, b := p.at[points[k]], p.at[point]
+		span := p.clip.ClipSegment(a, b)
+		if span.Empty() {
+			finish()
+			continue
+		}
+		if len(run) == 0 {
+			run = append(run, a.Toward(b, span.From))
+		}
+		run = append(run, a.Toward(b, span.To))
+		if span.To < 1 {
+			finish()
+		}
+	}
+	finish()
+	p.polygon[0] = run
+}
+
 func (p *Projector) line(part piece) {
 	if part.pen == 0 {
 		return
@@ -37,6 +65,8 @@ func (p *Projector) line(part piece) {
 	a, b := p.at[s.Points[0]], p.at[s.Points[1]]
 	out := p.flatShape(part.shape, flat.Line, part.pen)
 	switch {
+	case len(s.Points) > 2:
+		p.curve(out, s.Points)
 	case s.Kind == shape.Arrow && part.span.To == 1:
 		p.arrow(out, a, b, part.span)
 	case s.Broken:

@@ -29,7 +29,10 @@ func (p *Projector) Pick(at flat.Point) *shape.Shape {
 			continue
 		}
 		s, points := &p.model.Shapes[out.Source], p.Picture.Of(out)
-		distance := at.Distance(points[0], points[len(points)-1])
+		distance := at.Sub(points[0]).Len()
+		for k, point := range points[1:] {
+			distance = min(distance, at.Distance(points[k], point))
+		}
 		score := distance / lineReach
 		switch size := p.Picture.Styles[out.Style].Size; {
 		case out.Kind == flat.Dot && distance < min(dotReach, size+1):
@@ -52,7 +55,7 @@ func (p *Projector) Pick(at flat.Point) *shape.Shape {
 func (p *Projector) faceAt(at flat.Point) *shape.Shape {
 	for _, i := range slices.Backward(p.order) {
 		if s := &p.model.Shapes[i]; s.Kind == shape.Face && s.Ref != "" && !s.Sheer {
-			if corners, _ := p.corners(s.Points); at.Inside(corners) {
+			if corners, _ := p.corners(s.Points); at.Enclosed(corners) {
 				return s
 			}
 		}
@@ -75,6 +78,9 @@ func (p *Projector) PointAt(at flat.Point) mgl64.Vec3 {
 		if slope := plane.Vec3().Dot(ray); slope*slope > 1e-12 {
 			return point.Sub(ray.Mul(plane.Dot(point.Vec4(1)) / slope))
 		}
+		return point
+	}
+	if len(s.Points) > 2 { // a curve, in a flat model
 		return point
 	}
 	a, d := p.at[s.Points[0]], p.at[s.Points[1]].Sub(p.at[s.Points[0]])

@@ -10,6 +10,9 @@ import (
 	"farey/scene/internal/shared/viewkind"
 	"farey/scene/internal/views/convergence"
 	"farey/scene/internal/views/frieze"
+	"farey/scene/internal/views/kleindomain"
+	"farey/scene/internal/views/kleinmap"
+	"farey/scene/internal/views/kleinsolid"
 	"farey/scene/internal/views/polyhedron"
 	"farey/scene/internal/views/prism"
 	"farey/scene/internal/views/projection"
@@ -33,6 +36,13 @@ var OfVectors = slices.Concat(
 	convergence.Entries,
 )
 
+// OfCones lists the views of a cone, in the same way.
+var OfCones = slices.Concat(
+	kleinmap.Entries,
+	kleinsolid.Entries,
+	kleindomain.Entries,
+)
+
 // First returns the first entry of a view of vectors, or the zero entry if it has none.
 func First(v scene.View) source.Entry {
 	for _, entry := range OfVectors {
@@ -46,6 +56,9 @@ func First(v scene.View) source.Entry {
 // Kinds lists the descriptions of all views.
 func Kinds() (kinds []viewkind.Kind) {
 	for _, entry := range OfVectors {
+		kinds = append(kinds, entry.Kind)
+	}
+	for _, entry := range OfCones {
 		kinds = append(kinds, entry.Kind)
 	}
 	return kinds

@@ -30,6 +30,7 @@ func (c *Canvas) Label(l shape.Label) {
 			continue
 		}
 		c.Changed = append(c.Changed, key)
+		l.Room = 0 // what the user has changed must be seen
 		if change.Text != "" {
 			l.Text, l.Brief = change.Text, ""
 		}

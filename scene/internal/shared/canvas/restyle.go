@@ -39,7 +39,9 @@ func (p *palette) own() rgb {
 
 // groups names, for some families, the kind that a user takes them for.
 var groups = map[string]string{
-	"edge": "edges", "inner": "edges", "outline": "edges", "yard-band": "edges",
+	"klein-edge":   "edges",
+	"klein-vertex": "vertices",
+	"edge":         "edges", "inner": "edges", "outline": "edges", "yard-band": "edges",
 	"vertex": "vertices", "stop": "vertices",
 }
 

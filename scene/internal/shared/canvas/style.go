@@ -24,7 +24,7 @@ const Tones = 24
 type family func(p *palette, v variant) shape.Style
 
 // families holds every kind of style.
-var families = merged(solidFamilies, handFamilies, chartFamilies, plotFamilies)
+var families = merged(solidFamilies, handFamilies, chartFamilies, plotFamilies, kleinFamilies)
 
 func merged(tables ...map[string]family) map[string]family {
 	all := map[string]family{}

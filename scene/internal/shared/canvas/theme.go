@@ -16,6 +16,7 @@ type palette struct {
 	Paper, Ink, Grey, Lit, Path rgb
 	Masts, Sails                []rgb
 	Depths                      []rgb        // stops of a ramp
+	Distances                   []rgb        // of Klein faces, from 1; the last is for all further ones
 	Dashes                      [][2]float64 // of the masts, where colour cannot tell them apart
 	Negative, Positive          rgb          // of numbers; they differ from the masts'
 	chartPalette

@@ -24,6 +24,9 @@ type Picture struct {
 	// have neither, and so no place for a lattice point.
 	Stretch *stretch.Stretch
 	Chart   *projection.Chart
+	// Named, if not nil, returns an object's name as the views write it. Without it, names
+	// are read in the fraction.
+	Named func(object shape.Ref) (name shape.Ref, ok bool)
 	// Parts reports, for each shape, whether it is lit when an object is selected.
 	Parts func(object shape.Ref) []bool
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -119,7 +120,9 @@ func (p Picture) find(place scene.Place) (found spot, ok bool) {
 	if at, free := freePoint(place); free {
 		return spot{at: at, free: true}, true
 	}
-	if latticeXYZ.MatchString(text) {
+	if latticeXYZ.MatchString(text) && p.Named != nil { // it has a place only if it is drawn
+		text = string(ref.New(ref.Point, text))
+	} else if latticeXYZ.MatchString(text) {
 		found.at, ok = p.latticePoint(text)
 		return found, ok
 	}
@@ -128,6 +131,9 @@ func (p Picture) find(place scene.Place) (found spot, ok bool) {
 	}
 	var points []mgl64.Vec3
 	for _, s := range p.shapesOf(shape.Ref(text)) {
+		if middle, curved := p.middleOfCurved(s); curved {
+			return spot{at: middle}, true
+		}
 		for _, i := range s.Points {
 			points = append(points, p.Points[i])
 		}
@@ -136,6 +142,19 @@ func (p Picture) find(place scene.Place) (found spot, ok bool) {
 		return found, false
 	}
 	return spot{at: frame.Centroid(points...), marked: len(points) == 1}, true
+}
+
+// middleOfCurved returns a point on a curve, or the roomiest one in a face with curved sides.
+// The mean of their points may lie far from them.
+func (p Picture) middleOfCurved(s *shape.Shape) (middle mgl64.Vec3, curved bool) {
+	if s.Kind == shape.Line && len(s.Points) > 2 {
+		return p.Points[s.Points[len(s.Points)/2]], true
+	}
+	i := slices.IndexFunc(p.Labels, func(l shape.Label) bool { return l.Ref == s.Ref })
+	if s.Kind != shape.Face || i < 0 || p.Named == nil {
+		return middle, false
+	}
+	return p.Labels[i].At, true
 }
 
 func (p Picture) latticePoint(text string) (at mgl64.Vec3, ok bool) {

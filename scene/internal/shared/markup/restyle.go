@@ -76,6 +76,9 @@ func (p Picture) isCalled(l shape.Label, name string) bool {
 
 // vertexCalled returns the vertex of a name such as A1 or s3.
 func (p Picture) vertexCalled(name string) (vertex shape.Ref, ok bool) {
+	if p.Named != nil {
+		return p.Named(ref.New(ref.Vertex, name))
+	}
 	if o, err := ref.Read(ref.New(ref.Vertex, name), p.Fraction); err == nil {
 		return o.Name, true
 	}
@@ -109,6 +112,9 @@ func (p Picture) restyleLabels(name string, change scene.Style) {
 
 // objectCalled returns an object's name as the views write it. A vertex may be given as A1.
 func (p Picture) objectCalled(name shape.Ref) (object shape.Ref, ok bool) {
+	if p.Named != nil {
+		return p.Named(name)
+	}
 	if kind, words := ref.Split(name); kind == ref.Vertex && len(words) == 1 {
 		return p.vertexCalled(words[0])
 	}

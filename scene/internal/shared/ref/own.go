@@ -47,6 +47,18 @@ func ReadSimplex(text string, dim int) ([]geom.Vector, error) {
 	return vertices, nil
 }
 
+// ReadPoints reads words such as 1,0,-2 as lattice points.
+func ReadPoints(words []string, dim int) (points []geom.Vector, ok bool) {
+	for _, word := range words {
+		p, ok := integers(strings.Split(word, ","), true)
+		if !ok || len(p) != dim {
+			return nil, false
+		}
+		points = append(points, p)
+	}
+	return points, true
+}
+
 // SimplexName returns what a simplex of one to four vertices is called.
 func SimplexName(vertices int) string {
 	return []string{"point", "segment", "triangle", "tetrahedron"}[vertices-1]

@@ -21,6 +21,8 @@ type Kind struct {
 	Controls []Control
 	// Sized says that its model is laid out for the size of its pane, although that is no map.
 	Sized bool
+	// Follows, if not empty, is the view whose camera says which part the model has.
+	Follows scene.View
 	// Objects says that it draws the user's lattice objects.
 	Objects bool
 	// Mesh says that it can be written as a mesh.
@@ -36,11 +38,23 @@ type Kind struct {
 // Has reports whether the view has a control.
 func (k Kind) Has(c Control) bool { return slices.Contains(k.Controls, c) }
 
+// Followed returns what the view's model depends on of a scene's cameras.
+func (k Kind) Followed(s scene.Scene) map[scene.View]scene.Camera {
+	if k.Follows == "" {
+		return nil
+	}
+	camera := scene.Camera{Target: s.Cameras[k.Follows].Target}
+	if k.Follows == k.View {
+		camera.Zoom = s.Cameras[k.View].Zoom
+	}
+	return map[scene.View]scene.Camera{k.Follows: camera}
+}
+
 // Relevant returns a scene without what the view's model does not depend on, so
 // that a change elsewhere need not make it anew.
 func (k Kind) Relevant(s scene.Scene) scene.Scene {
 	s.Views = nil
-	s.Cameras = nil
+	s.Cameras = k.Followed(s)
 	s.Perspective = false
 	s.Figure = scene.Figure{}
 	if !k.Captioned {

@@ -37,6 +37,9 @@ func (p Partition) entry(v scene.View) (none source.Entry, err error) {
 			return entry, nil
 		}
 	}
+	if views.First(v).View == "" {
+		return none, fmt.Errorf("the %s view is for a cone, such as cone((1,0,0),(0,1,0),(5,7,8))", v)
+	}
 	if p.hasRealElements() {
 		return none, p.realElementsError()
 	}
