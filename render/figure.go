@@ -16,6 +16,7 @@ import (
 	"farey/render/internal/format"
 	"farey/render/internal/page"
 	"farey/scene"
+	"farey/scene/view"
 )
 
 // ErrScene marks an error for which the scene or a file's name is at fault, rather
@@ -120,6 +121,8 @@ func newFigure(picture *flat.Picture, s scene.Scene, dpi int) (f format.Figure, 
 func title(s scene.Scene) string {
 	input := strings.Join(strings.Fields(s.Input), " ")
 	switch {
+	case view.IsCone(input):
+		return fmt.Sprintf("Klein sail of %.80s", input)
 	case input != "":
 		return fmt.Sprintf("Farey %s of %.80s", s.Views[0], input)
 	case s.Views[0] == scene.ProjectionView:

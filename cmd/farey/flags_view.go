@@ -103,6 +103,8 @@ func likelyViews(s scene.Scene) []scene.View {
 		return s.Views
 	case s.Input == "":
 		return []scene.View{scene.ProjectionView}
+	case view.IsCone(s.Input):
+		return []scene.View{scene.MapView, scene.SolidView}
 	}
 	return []scene.View{scene.PolyhedronView, scene.PrismView}
 }

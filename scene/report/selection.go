@@ -23,6 +23,9 @@ func selectionOf(s *source) (section, error) {
 	}
 	var all selection
 	for _, f := range s.subject.Facts(s.scene.Selection...) {
+		if f.Input != "" { // an offer to the window
+			continue
+		}
 		if f.Name == facts.Level {
 			f.Name = "divergence step"
 		}

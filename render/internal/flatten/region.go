@@ -43,7 +43,7 @@ func newRegions(picture *flat.Picture, index int) []*region {
 	regions := []*region{stroke, fill}
 	switch s.Kind {
 	case flat.Polygon:
-		fill.add(points)
+		fill.addPolygon(points)
 		stroke.addStroke(flat.Closed(points), style)
 	case flat.Line:
 		stroke.addStroke(points, style)
@@ -52,7 +52,7 @@ func newRegions(picture *flat.Picture, index int) []*region {
 		stroke.addRing(points[0], style)
 	case flat.Text:
 		for _, g := range s.Text.Glyphs {
-			fill.addGlyph(flat.GlyphContours(g, points[0], style.Size, roundness))
+			fill.addTrapezoids(flat.GlyphContours(g, points[0], style.Size, roundness))
 			for _, contour := range flat.GlyphContours(g, points[0], style.Size, roundness+style.Width/8) {
 				stroke.addStroke(flat.Closed(contour), style)
 			}
@@ -102,8 +102,29 @@ func (c *region) addRing(center flat.Point, style *shape.Style) {
 	}
 }
 
-// addGlyph cuts the inside of some contours into trapezoids, between the heights of their corners.
-func (c *region) addGlyph(contours [][]flat.Point) {
+// addPolygon adds a polygon whole if it is convex, and else in pieces.
+func (c *region) addPolygon(corners []flat.Point) {
+	if isConvex(corners) {
+		c.add(corners)
+	} else {
+		c.addTrapezoids([][]flat.Point{corners})
+	}
+}
+
+// isConvex reports whether a polygon turns only one way, but for rounding.
+func isConvex(corners []flat.Point) bool {
+	var left, right bool
+	for i, a := range corners {
+		b, c := corners[(i+1)%len(corners)], corners[(i+2)%len(corners)]
+		turn, noise := b.Sub(a).Cross(c.Sub(b)), snap*c.Sub(a).Len()
+		left = left || turn > noise
+		right = right || turn < -noise
+	}
+	return !left || !right
+}
+
+// addTrapezoids cuts the inside of some contours between the heights of their corners.
+func (c *region) addTrapezoids(contours [][]flat.Point) {
 	var heights []float64
 	for _, p := range slices.Concat(contours...) {
 		heights = append(heights, p.Y)

@@ -115,7 +115,7 @@ func (w *tikz) coversSomething(label int) bool {
 			continue
 		}
 		points, wider := w.Of(s), box.Inset(-w.Styles[s.Style].Width/2)
-		if s.Kind == flat.Dot || s.Kind == flat.Polygon && box.Center().Inside(points) {
+		if s.Kind == flat.Dot || s.Kind == flat.Polygon && box.Center().Enclosed(points) {
 			return true
 		}
 		for k, a := range points {

@@ -1,18 +1,53 @@
 package kleinsail
 
 import (
+	"cmp"
 	"context"
 
+	"farey/geom"
 	"farey/geom/klein"
 	"farey/scene"
+	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/source"
+	"farey/scene/internal/shared/words"
 )
 
 // A Mark is a vertex of a Farey polyhedron that lies on a Klein sail.
 type Mark struct {
 	Name string // as mathematics, such as A_{1}
 	Mast int
+	// Principal is false for a vertex inside a straight part of its mast.
+	Principal bool
 }
 
+// findMarks returns the marks by their coordinates, if the cone is the counterpart of a Farey sail.
 func findMarks(ctx context.Context, sail *klein.Sail, s scene.Scene) (map[string]Mark, error) {
-	return nil, nil
+	const (
+		longestRun = 20 // of vertices of one element that are all marked
+		// ofEndless is how many elements of an infinite fraction are looked at.
+		ofEndless = 60
+	)
+	text, _, isCounterpart := sail.Vector()
+	if !isCounterpart {
+		return nil, nil
+	}
+	algorithms, err := source.Algorithms(s)
+	if err != nil {
+		return nil, err
+	}
+	in, err := geom.Parse(ctx, text, geom.Options{Algorithm: algorithms[0], Elements: cmp.Or(s.Elements, ofEndless)})
+	if err != nil {
+		return nil, ctx.Err() // the cone is good without a polyhedron
+	}
+	runs, err := sail.FareyRuns(ctx, in.Fraction)
+	if err != nil {
+		return nil, ctx.Err()
+	}
+	marks := map[string]Mark{}
+	for _, run := range runs {
+		for _, v := range run.Vertices(longestRun) {
+			marks[ref.Coordinates(v.Point)] = Mark{words.Name(in.Fraction, v, false), v.Mast, v.Index >= 0}
+		}
+	}
+	return marks, nil
 }

@@ -41,6 +41,9 @@ type Source struct {
 	}
 }
 
+// Text returns the input as it was written.
+func (src *Source) Text() string { return src.text }
+
 // Bare returns the source of Meester's algorithm without a vector.
 func Bare() *Source {
 	src := &Source{placed: map[stretchKey]placement{}}

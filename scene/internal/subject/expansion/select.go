@@ -2,6 +2,7 @@ package expansion
 
 import (
 	"context"
+	"slices"
 	"sync"
 
 	"farey/scene"
@@ -68,7 +69,11 @@ func (v Vector) Facts(selection []shape.Ref) []shape.Fact {
 	if v.hasRealElements() {
 		return facts.RealSelection(v.src.Input, selection)
 	}
-	return v.Partition.Facts(selection)
+	described := v.Partition.Facts(selection)
+	if len(selection) == 1 {
+		described = append(described, facts.Counterpart(v.src.Text(), v.src.Input, selection[0])...)
+	}
+	return described
 }
 
 // Summary is empty without a vector.
@@ -76,24 +81,31 @@ func (Partition) Summary(scene.Scene) (whole, step []shape.Fact) { return nil, n
 
 // Summary describes the input, and the algorithm's state at the scene's step.
 func (v Vector) Summary(s scene.Scene) (whole, step []shape.Fact) {
-	return append(facts.Input(v.src.Input), v.orbitFacts()...), facts.Step(v.src.Input, v.Step(s))
+	return slices.Concat(facts.Input(v.src.Input), v.periodFacts()), facts.Step(v.src.Input, v.Step(s))
 }
 
-type keptOrbit struct {
+type keptPeriod struct {
 	once  sync.Once
 	facts []shape.Fact
 }
 
-// orbitFacts tells of a period that has to be sought, which is done once.
-func (v Vector) orbitFacts() []shape.Fact {
-	if v.src.Algorithm.HasTypedForm() || !v.src.Input.Endless {
+// periodFacts tells what has to be sought of a period, which is done once.
+func (v Vector) periodFacts() []shape.Fact {
+	if !v.src.Input.Endless {
 		return nil
 	}
-	kept := source.Kept[keptOrbit](v.src)
-	kept.once.Do(func() {
-		if orbit, err := v.src.Input.Orbit(context.Background(), 0); err == nil {
-			kept.facts = facts.Orbit(orbit)
-		}
-	})
+	kept := source.Kept[keptPeriod](v.src)
+	kept.once.Do(func() { kept.facts = append(v.orbitFacts(), facts.Eigencone(v.src.Input)...) })
 	return kept.facts
+}
+
+func (v Vector) orbitFacts() []shape.Fact {
+	if v.src.Algorithm.HasTypedForm() {
+		return nil
+	}
+	orbit, err := v.src.Input.Orbit(context.Background(), 0)
+	if err != nil {
+		return nil
+	}
+	return facts.Orbit(orbit)
 }

@@ -47,7 +47,7 @@ func placingOf(shown *part, s scene.Scene, dim int) placing {
 // evenEdges returns the edges of a regular cone. In space it has its apex on top, and seen
 // from there the edges lie as they do on the map.
 func evenEdges(dim int) mgl64.Mat3 {
-	const drop = 1.0
+	const drop = math.Sqrt2 / 2 // for right angles
 	if dim == 2 {
 		return mgl64.Mat3{1, 0, 0, 0, 1, 0}
 	}
@@ -84,7 +84,7 @@ func trueEdges(shown *part, dim int) mgl64.Mat3 {
 // home returns the azimuth and the elevation from which the outer side of the sail is seen.
 func (p placing) home() [2]float64 {
 	if !p.isTrue {
-		return [2]float64{-72, 58}
+		return [2]float64{-80, 72}
 	}
 	a, b, c := p.edges.Cols()
 	outward := b.Sub(a).Cross(c.Sub(a)).Normalize()

@@ -37,7 +37,7 @@ type point struct {
 
 const (
 	// depthInSpace and depthInPlane say how many times farther from the origin the plane is than the sail.
-	depthInSpace = 6.0
+	depthInSpace = 3.6
 	depthInPlane = 7.0
 	// mostPieces and leastArea end the search around a vertex that has infinitely many faces.
 	mostPieces = 300
