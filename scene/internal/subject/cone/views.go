@@ -60,17 +60,17 @@ func (c Cone) Kind(v scene.View) (viewkind.Kind, error) {
 	return kind, err
 }
 
-// UsualViews lists the map and the solid.
-func (c Cone) UsualViews(scene.Scene) []scene.View {
-	var first, second []scene.View
+// UsualViews lists the map and the solid. In the plane the map is only a line, and comes last.
+func (c Cone) UsualViews(scene.Scene) (usual []scene.View) {
 	for _, entry := range c.entries() {
-		if entry.Second {
-			second = append(second, entry.View)
-		} else if entry.Usual {
-			first = append(first, entry.View)
+		if entry.Usual {
+			usual = append(usual, entry.View)
 		}
 	}
-	return append(first, second...)
+	if c.Dim() == 2 {
+		slices.Reverse(usual)
+	}
+	return usual
 }
 
 // Model returns the shapes of one view, with all that the user has made by hand.

@@ -35,7 +35,7 @@ var Entries = []kleinsail.Entry{
 			Layers:  []scene.Layer{scene.Labels, scene.Coordinates, scene.Units, scene.Farey, scene.Legend},
 		},
 		Least: 2, Most: 2,
-		Usual: true, Second: true,
+		Usual: true,
 		Model: inPlane,
 	},
 }

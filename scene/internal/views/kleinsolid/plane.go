@@ -37,7 +37,8 @@ func inPlane(src *kleinsail.Source, s scene.Scene, shown *part) *shape.Model {
 		look := shape.Shape{Kind: shape.Line, Style: so.Pen("domain"), Layer: kleinsail.EdgeLayer, Ref: p.Name}
 		so.Draw(look, hull[i], hull[i+1])
 	}
-	so.dots()
+	so.vertices()
+	so.facePoints()
 	so.KeyMarks()
 	return so.Model
 }

@@ -53,7 +53,8 @@ func inSpace(src *kleinsail.Source, s scene.Scene, shown *part) *shape.Model {
 	}
 	so.Order.Children = append(so.walls(), sail)
 	so.coneEdges()
-	so.dots()
+	so.vertices()
+	so.facePoints()
 	so.Home = so.home()
 	if so.isTrue {
 		so.Sights = map[string]mgl64.Vec3{"x": {1, 0, 0}, "y": {0, 1, 0}, "z": {0, 0, 1}}
@@ -138,18 +139,26 @@ func (so solid) coneEdges() {
 	}
 }
 
-// dots draws the vertices, and then the other lattice points of the faces.
-func (so solid) dots() {
+// vertices draws each vertex once. They bear their coordinates while they are few and all short.
+func (so solid) vertices() {
+	const few = 10
+	var corners []kleinsail.Corner
 	for _, p := range so.shown.pieces {
 		for _, at := range p.points {
-			if at.corner < 0 {
-				continue
-			}
-			if c := p.Corners[at.corner]; so.IsNew(c.Name) {
-				so.Dot(c, so.at(at.u), so.Pen("point"), kleinsail.IsShort(c.Point) || c.IsGenerator() && so.shown.whole)
+			if at.corner >= 0 && so.IsNew(p.Corners[at.corner].Name) {
+				corners = append(corners, p.Corners[at.corner])
 			}
 		}
 	}
+	isLong := func(c kleinsail.Corner) bool { return !kleinsail.IsShort(c.Point) }
+	located := len(corners) <= few && !slices.ContainsFunc(corners, isLong)
+	for _, c := range corners {
+		so.Dot(c, so.at(so.shown.of(c.Walls)), so.Pen("point"), located || c.IsGenerator())
+	}
+}
+
+// facePoints draws the lattice points of the faces that are no vertices.
+func (so solid) facePoints() {
 	crowded := false
 	for _, p := range so.shown.pieces {
 		crowded = crowded || p.Others() == nil
