@@ -180,10 +180,7 @@ func (b *Bar) enter(text string) {
 			b.enter(text)
 			return
 		}
-		dim := 0 // of a subject that is no fraction
-		if subject.Input != nil {
-			dim = subject.Input.Fraction.Dim
-		}
+		dim := subject.Dim()
 		if dim != doc.Dim() || !hasViews(subject, s) {
 			s.Views = nil
 		}

@@ -64,12 +64,7 @@ func (d *Document) Subject() *view.Subject { return d.subject }
 func (d *Document) Timeline() *view.Timeline { return d.timeline }
 
 // Dim returns the input's dimension, which is 3 if there is none.
-func (d *Document) Dim() int {
-	if d.subject.Input == nil {
-		return 3
-	}
-	return d.subject.Input.Fraction.Dim
-}
+func (d *Document) Dim() int { return d.subject.Dim() }
 
 // Set replaces the scene. One with another input takes its place once that is read.
 func (d *Document) Set(s scene.Scene) {

@@ -113,7 +113,7 @@ func (d *Document) setAside(next scene.Scene) {
 	carriedOver := inputEdits(next).Equal(inputEdits(d.scene))
 	if d.hasUnsavedInputEdits(d.scene) && !carriedOver {
 		d.aside = append(d.aside, d.scene)
-		d.Say("Your edits of " + phrase.Brief(d.scene.Input, 30) + " are kept, and return with that vector.")
+		d.Say("Your edits of " + phrase.Brief(d.scene.Input, 30) + " are kept, and return with that input.")
 	}
 }
 
@@ -163,7 +163,7 @@ func withPictureOf(s, other scene.Scene) scene.Scene {
 // spelling of the present one and has no edits of its own.
 func (d *Document) Respelt(subject *view.Subject, s scene.Scene) scene.Scene {
 	now, next := d.subject.Input, subject.Input
-	if now == nil || now.Real != nil || next.Real != nil || !now.Fraction.Equal(next.Fraction) {
+	if now == nil || next == nil || now.Real != nil || next.Real != nil || !now.Fraction.Equal(next.Fraction) {
 		return s
 	}
 	if hasInputEdits(s) || !hasInputEdits(d.scene) {

@@ -26,5 +26,12 @@ func (d *Document) FollowLink(s scene.Scene, returned bool, fail func(error)) {
 	})
 }
 
+// Show goes to another input, in its usual views.
+func (d *Document) Show(input string) {
+	s := d.Retargeted(input)
+	s.Views = nil
+	d.Load(s, d.Complain, nil)
+}
+
 // MarkUnsaved notes that the present scene's edits are in no file.
 func (d *Document) MarkUnsaved() { d.MarkSaved(scene.Scene{Input: d.scene.Input}) }

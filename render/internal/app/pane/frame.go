@@ -41,7 +41,7 @@ func (p *Pane) frameMenu() (items []widget.Item) {
 			Ticked: frame == p.frame(),
 			Do:     func() { p.setFrame(frame) },
 		}
-		if p.Kind.Has(view.FrameControl) { // the meanings speak of a polyhedron
+		if p.Kind.Has(view.FrameControl) && p.Subject.Input != nil { // the meanings speak of a polyhedron
 			item.Keys = frame.Meaning()
 		}
 		items = append(items, item)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/typeset"
@@ -14,7 +15,8 @@ import (
 )
 
 const (
-	factHeight = 20.0
+	factHeight  = 20.0
+	offerHeight = 34.0
 	// Values start in one column, which lies between these.
 	leastIndent, mostIndent = 78.0, 104.0
 	// mostLines is how many lines a value may take before its numbers are shortened.
@@ -43,6 +45,9 @@ func (pl *Panel) layOutCell(fact shape.Fact, width float64, lines int) cell {
 	if isRemark(fact) {
 		return cell{fact, shell.Fitted{Lines: pl.sh.UI.Small().Wrap(fact.Value, width)}}
 	}
+	if fact.Polygon != nil {
+		return cell{fact, shell.Fitted{Lines: []string{""}}}
+	}
 	return cell{fact, pl.sh.Fit(fact.Value, width, lines)}
 }
 
@@ -70,6 +75,12 @@ func lineHeight(line string, font widget.Font) float64 {
 }
 
 func (c cell) height(font widget.Font) float64 {
+	switch {
+	case c.Polygon != nil:
+		return polygonHeight(c.Polygon)
+	case c.Input != "":
+		return offerHeight
+	}
 	height := factHeight - font.Leading()
 	for _, line := range c.Lines {
 		height += lineHeight(line, font)
@@ -135,15 +146,38 @@ func (pl *Panel) drawFact(c *widget.Column, name string, row factRow) {
 	values.Min.X += row.indent
 	for i, cell := range row.cells {
 		box := widget.Part(values, i, len(row.cells), columnGap)
-		font := u.Small()
-		if !isRemark(cell.Fact) {
-			font = u.Body()
-			pl.offerCopy(name+strings.Repeat("'", i), box, cell)
-		}
-		box.Min.Y++
-		for _, line := range cell.Lines {
-			u.Text(font, widget.CutTop(&box, lineHeight(line, u.Body())), line)
-		}
+		pl.drawCell(name+strings.Repeat("'", i), box, cell)
+	}
+}
+
+func (pl *Panel) drawCell(name string, box flat.Rect, c cell) {
+	u := pl.sh.UI
+	if c.Input != "" {
+		pl.drawOffer(box, c.Fact)
+		return
+	}
+	font := u.Small()
+	if !isRemark(c.Fact) {
+		font = u.Body()
+		pl.offerCopy(name, box, c)
+	}
+	if c.Polygon != nil {
+		pl.drawPolygon(box, c.Polygon)
+	}
+	box.Min.Y++
+	for _, line := range c.Lines {
+		u.Text(font, widget.CutTop(&box, lineHeight(line, u.Body())), line)
+	}
+}
+
+// drawOffer draws the button of a fact that leads to another input.
+func (pl *Panel) drawOffer(box flat.Rect, offer shape.Fact) {
+	u := pl.sh.UI
+	hint := "Show " + typeset.Literal(phrase.Brief(offer.Input, 60)) + ". Back returns here."
+	button := widget.Button{Text: offer.Value, Hint: hint, Look: widget.Outlined}
+	box = widget.Pad(box, 0, 4)
+	if u.Button(button, widget.CutLeft(&box, min(u.Width(button), box.Size().X))) {
+		pl.sh.Doc.Show(offer.Input)
 	}
 }
 

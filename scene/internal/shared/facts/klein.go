@@ -39,7 +39,7 @@ func KleinSail(src *kleinsail.Source) []shape.Fact {
 	for i, unit := range period.Units {
 		all = append(all, matrix("unit "+words.Math("%s", kleinsail.UnitName(i, len(period.Units))), unit.Matrix))
 	}
-	return slices.Concat(all, []shape.Fact{remark("the fundamental domain has")}, kleinCounts(src))
+	return slices.Concat(all, []shape.Fact{remark("the numbers below count one fundamental domain")}, kleinCounts(src))
 }
 
 var powers = regexp.MustCompile(`\^(\d+)`)

@@ -133,7 +133,7 @@ func (so solid) coneEdges() {
 	for _, end := range so.rim() {
 		so.Line(scene.Walls, so.Pen("wall-edge"), so.origin, end)
 	}
-	so.Draw(shape.Shape{Kind: shape.Dot, Style: so.Pen("point"), Layer: string(scene.Walls)}, so.origin)
+	so.Draw(shape.Shape{Kind: shape.Dot, Style: so.Pen("apex"), Layer: string(scene.Walls)}, so.origin)
 	if so.Shows(scene.Labels) {
 		so.Label(shape.Label{ID: "O", Text: "$O$", At: so.origin, Style: so.Pen("label")})
 	}
