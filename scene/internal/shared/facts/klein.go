@@ -99,12 +99,21 @@ func kleinFace(f *klein.Face) []shape.Fact {
 	}
 	var short []string
 	for _, v := range f.Vertices[:min(len(f.Vertices), mostListed)] {
-		short = append(short, vector("", v).Value)
+		short = append(short, unbroken(v))
 	}
 	if len(f.Vertices) > mostListed {
 		short = append(short, "…")
 	}
 	return append(all, worded("vertices", strings.Join(short, " "), ref.WriteSimplex(f.Vertices)))
+}
+
+// unbroken writes a vector so that no line breaks in it, unless it is long.
+func unbroken(v geom.Vector) string {
+	const longest = 24
+	if len(v.String()) > longest {
+		return vector("", v).Value
+	}
+	return words.Math("{%s}", words.Vector(v))
 }
 
 // drawn returns a lattice polygon in floats.

@@ -3,6 +3,7 @@ package kleinsail
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"farey/geom"
 	"farey/geom/klein"
@@ -14,8 +15,9 @@ import (
 
 // A Mark is a vertex of a Farey polyhedron that lies on a Klein sail.
 type Mark struct {
-	Name string // as mathematics, such as A_{1}
-	Mast int
+	Point geom.Vector
+	Name  string // as mathematics, such as A_{1}
+	Mast  int
 	// Principal is false for a vertex inside a straight part of its mast.
 	Principal bool
 }
@@ -46,8 +48,20 @@ func findMarks(ctx context.Context, sail *klein.Sail, s scene.Scene) (map[string
 	marks := map[string]Mark{}
 	for _, run := range runs {
 		for _, v := range run.Vertices(longestRun) {
-			marks[ref.Coordinates(v.Point)] = Mark{words.Name(in.Fraction, v, false), v.Mast, v.Index >= 0}
+			marks[ref.Coordinates(v.Point)] = Mark{v.Point, words.Name(in.Fraction, v, false), v.Mast, v.Index >= 0}
 		}
 	}
 	return marks, nil
+}
+
+// markedIn returns the marks in a face's plane, but for its vertices. As they lie in the
+// Klein polyhedron, they lie in the face.
+func (src *Source) markedIn(f *klein.Face) (marked []Corner) {
+	for _, mark := range src.Marks {
+		if geom.Dot(f.Normal, mark.Point).Cmp(f.Distance) == 0 && !slices.ContainsFunc(f.Vertices, mark.Point.Equal) {
+			marked = append(marked, src.corner(ref.Point, mark.Point))
+		}
+	}
+	slices.SortFunc(marked, func(a, b Corner) int { return cmp.Compare(a.Name, b.Name) })
+	return marked
 }

@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
+	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/ref"
@@ -77,8 +79,25 @@ func (p *Painter) IsMarked(c Corner) bool {
 	return marked && p.Shows(scene.Farey)
 }
 
+// MarkedIn returns the marked lattice points of a face that are none of its vertices.
+func (p *Painter) MarkedIn(f *Face) []Corner {
+	if !p.Shows(scene.Farey) {
+		return nil
+	}
+	return f.marked()
+}
+
+// fewMarks is how many Farey vertices all bear their names. Of more, only the principal ones do.
+const fewMarks = 10
+
+// Smaller returns the pen of a smaller dot.
+func (p *Painter) Smaller(dot shape.Pen) shape.Pen {
+	return p.Derive(dot, "-small", func(s *shape.Style) { s.Size *= 0.6 })
+}
+
 // Dot draws a lattice point in a pen, or else as the Farey vertex that it is. It gets its
-// coordinates if it is located, or if the scene asks for those of all vertices.
+// coordinates if it is located, or if the scene asks for those of all vertices. A generator
+// without them gets its name.
 func (p *Painter) Dot(c Corner, at mgl64.Vec3, pen shape.Pen, located bool) {
 	label := shape.Label{ID: string(c.Name), At: at, Style: p.Pen("label"), Place: shape.Optional, Ref: c.Name}
 	layer := VertexLayer
@@ -93,10 +112,19 @@ func (p *Painter) Dot(c Corner, at mgl64.Vec3, pen shape.Pen, located bool) {
 		p.masts = append(p.masts, mark.Mast)
 		pen, layer = p.Nth("vertex", mark.Mast), string(scene.Farey)
 		label.Style = p.Nth("label", mark.Mast)
-		label.Text = words.Caption(mark.Name, c.Point, true, asked)
+		if mark.Principal || len(p.Source.Marks) <= fewMarks {
+			label.Text = words.Caption(mark.Name, c.Point, true, asked)
+		} else {
+			pen = p.Smaller(pen)
+		}
 	case located || asked:
 		label.Style = p.Derive(label.Style, "-small", func(s *shape.Style) { s.Size *= 0.8 })
 		label.Text = words.Caption("", c.Point, false, true)
+	case c.IsGenerator():
+		label.Text = words.Math("v_{%d}", 1+slices.IndexFunc(c.Walls, func(x *big.Float) bool { return x.Sign() > 0 }))
+	}
+	if located || c.IsGenerator() {
+		label.Place = shape.Beside
 	}
 	p.Draw(shape.Shape{Kind: shape.Dot, Style: pen, Layer: layer, Ref: c.Name}, at)
 	if label.Text != "" && (p.Shows(scene.Labels) || asked) {
@@ -107,19 +135,36 @@ func (p *Painter) Dot(c Corner, at mgl64.Vec3, pen shape.Pen, located bool) {
 // IsShort reports whether a point's coordinates are short enough to be written unasked.
 func IsShort(p geom.Vector) bool { return len(ref.Coordinates(p)) <= 11 }
 
+// AreLocated reports whether the vertices of some faces bear their coordinates unasked. They do
+// if they are few, and all are short.
+func AreLocated(faces []*klein.Face, most int) bool {
+	vertices := map[string]bool{}
+	for _, f := range faces {
+		for _, v := range f.Vertices {
+			vertices[ref.Coordinates(v)] = true
+			if !IsShort(v) || len(vertices) > most {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // KeyDistances explains the colours of the faces that have been drawn.
 func (p *Painter) KeyDistances() {
-	lead := "integer distance "
+	var pens []shape.Pen
+	var numbers []string
 	for n, used := range p.distances {
-		if !used {
-			continue
+		if used {
+			pens = append(pens, p.Nth("distance", n))
+			numbers = append(numbers, fmt.Sprint(n))
 		}
-		text := words.Math("%d", n)
-		if n == canvas.Distances {
-			text = words.Math(`\geq %d`, n)
-		}
-		p.Key(shape.Face, lead+text, p.Nth("distance", n))
-		lead = ""
+	}
+	if p.distances[canvas.Distances] {
+		numbers[len(numbers)-1] = fmt.Sprintf(`{\geq}%d`, canvas.Distances)
+	}
+	if pens != nil {
+		p.Key(shape.Face, "integer distance "+words.Math("%s", strings.Join(numbers, ",")), pens...)
 	}
 }
 

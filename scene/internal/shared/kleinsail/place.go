@@ -11,6 +11,7 @@ import (
 	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
+	"farey/scene/internal/shared/ref"
 )
 
 // Home returns the part of the map that is shown at first: all of a finite sail, the
@@ -27,6 +28,11 @@ func (src *Source) findHome() klein.Box {
 	var places []klein.Point
 	for _, f := range src.Faces() {
 		places = append(places, src.Centre(f))
+		for _, c := range src.Face(f).Corners {
+			if _, marked := src.Marks[ref.Coordinates(c.Point)]; marked && c.IsGenerator() && c.IsNear() {
+				places = append(places, c.Place)
+			}
+		}
 		for i := 0; i < len(f.Vertices) && src.Kind() != klein.Irrational; i++ {
 			places = append(places, src.Curve(f.Vertices[i], f.Vertices[(i+1)%len(f.Vertices)], tolerance)...)
 		}

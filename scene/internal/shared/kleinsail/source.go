@@ -4,6 +4,7 @@ package kleinsail
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"reflect"
 	"slices"
@@ -45,8 +46,8 @@ func Load(ctx context.Context, s scene.Scene, progress func(share float64)) (*So
 		return nil, err
 	}
 	src := &Source{Sail: sail}
-	src.home = src.findHome()
 	src.Marks, err = findMarks(ctx, sail, s)
+	src.home = src.findHome()
 	return src, err
 }
 
@@ -58,6 +59,7 @@ type Face struct {
 	Sides   []shape.Ref // side i runs from corner i to the next
 	// Others are its lattice points that are no vertices. It is nil if they are too many to draw.
 	Others func() []Corner
+	marked func() []Corner // those of the others that are Farey vertices, however many others there are
 }
 
 // A Corner is a lattice point of a face.
@@ -80,6 +82,7 @@ func (src *Source) Face(f *klein.Face) *Face {
 			face.Sides = append(face.Sides, EdgeName(v, f.Vertices[(i+1)%len(f.Vertices)]))
 		}
 		face.Others = sync.OnceValue(func() []Corner { return src.otherPoints(f) })
+		face.marked = sync.OnceValue(func() []Corner { return src.markedIn(f) })
 		return face
 	})
 }
@@ -128,3 +131,6 @@ func (c Corner) IsGenerator() bool {
 	}
 	return off == 1
 }
+
+// IsNear is false for a point on an irrational wall, which lies at infinity on the map.
+func (c Corner) IsNear() bool { return math.Hypot(c.Place.X, c.Place.Y) < 10_000 }

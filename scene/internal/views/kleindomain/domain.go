@@ -93,11 +93,12 @@ func letter(n int) string {
 }
 
 func (d drawing) vertices() {
-	const fewFaces = 12
+	const few = 8
+	located := kleinsail.AreLocated(d.Source.Faces(), few)
 	for i, f := range d.faces {
 		for k, c := range f.Corners {
 			if d.IsNew(c.Name) {
-				d.Dot(c, d.corners[i][k], d.Pen("point"), len(d.faces) <= fewFaces && kleinsail.IsShort(c.Point))
+				d.Dot(c, d.corners[i][k], d.Pen("point"), located)
 			}
 		}
 	}

@@ -59,6 +59,31 @@ func (c curves) between(from, to kleinsail.Corner) []klein.Point {
 	return curve
 }
 
+// clearOf returns the centre and the radius of a large disc in the face that none of some segments crosses.
+func (o *outline) clearOf(segments [][2]klein.Point) (at klein.Point, room float64) {
+	const directions = 12
+	roomAt := func(p klein.Point, room float64) float64 {
+		for _, segment := range segments {
+			room = min(room, clearance(segment[:], p))
+		}
+		return room
+	}
+	at, room = o.middle, roomAt(o.middle, o.room)
+	if room == o.room {
+		return at, room
+	}
+	for _, share := range []float64{0.3, 0.6, 0.9} { // of the disc, so that the place is in the face
+		for k := range directions {
+			sin, cos := math.Sincos(2 * math.Pi * float64(k) / directions)
+			next := klein.Point{X: o.middle.X + share*o.room*cos, Y: o.middle.Y + share*o.room*sin}
+			if more := roomAt(next, clearance(o.points, next)); more > room {
+				at, room = next, more
+			}
+		}
+	}
+	return at, room
+}
+
 // roomiest climbs from a place inside a polygon to one that is farther from its sides.
 func roomiest(polygon []klein.Point, from klein.Point) (at klein.Point, room float64) {
 	const rounds, directions = 6, 6

@@ -48,14 +48,11 @@ func (sh *sheet) band(f *kleinsail.Face, height float64) {
 	}
 	sh.Draw(shape.Shape{Kind: shape.Line, Style: rim, Layer: kleinsail.EdgeLayer}, append(box, box[0])...)
 	middle := (left + right) / 2
-	if right-left > farEnd { // one end lies at infinity
+	if !f.Corners[0].IsNear() || !f.Corners[1].IsNear() {
 		middle = sh.Source.Centre(f.Face).X
 	}
 	sh.LabelFace(f, sh.penFor(f, sh.Pen("entry")), canvas.XY(middle, height/2), (right-left)/2+0.1*height)
 }
-
-// farEnd is less than the length of an edge that ends on an irrational wall, and more than that of any other.
-const farEnd = 10_000
 
 // sine writes the integer sine at an edge's right end.
 func (sh *sheet) sine(f *kleinsail.Face, height float64) {

@@ -22,8 +22,9 @@ const mostFaces = 8000
 // A sheet is a map in the making.
 type sheet struct {
 	*kleinsail.Painter
-	scale float64           // in points to the unit of the map, roughly
-	faces []*kleinsail.Face // that the pane shows, with those of the fundamental domain last
+	scale  float64           // in points to the unit of the map, roughly
+	faces  []*kleinsail.Face // that the pane shows, with those of the fundamental domain last
+	arrows [][2]klein.Point  // of the units, if they are shown
 }
 
 // newSheet finds the faces that a pane shows. It is fitted to a part of the map, before the
@@ -32,6 +33,9 @@ func newSheet(src *kleinsail.Source, s scene.Scene, home klein.Box, width, heigh
 	sh := &sheet{Painter: kleinsail.NewPainter(src, s, scene.MapView, shape.Sheet)}
 	sh.Hull = []mgl64.Vec3{kleinsail.XY(home.Min), kleinsail.XY(home.Max)}
 	sh.Endless = src.Kind() != klein.Rational
+	if sh.Shows(scene.Units) {
+		sh.arrows = src.UnitArrows()
+	}
 	faces, complete, err := src.Within(context.Background(), sh.visible(home, width, height), mostFaces)
 	if err != nil {
 		sh.Note("Nothing is drawn here: %v.", err)
@@ -87,23 +91,22 @@ func (sh *sheet) penFor(f *kleinsail.Face, pen shape.Pen) shape.Pen {
 	return pen
 }
 
-// vertices draws each vertex once, with its coordinates if there are few or it is a generator.
+// vertices draws each vertex once.
 func (sh *sheet) vertices(place func(kleinsail.Corner) mgl64.Vec3) {
-	const fewFaces = 8
-	few := len(sh.Source.Faces()) <= fewFaces && sh.Source.Kind() != klein.Irrational
+	const few = 6
+	located := sh.Source.Kind() == klein.Rational && sh.Dim == 3 && kleinsail.AreLocated(sh.Source.Faces(), few)
 	dot := sh.Pen("klein-vertex")
 	if len(sh.faces) > crowded {
-		dot = sh.Derive(dot, "-small", func(s *shape.Style) { s.Size *= 0.6 })
+		dot = sh.Smaller(dot)
 	}
 	for _, f := range slices.Backward(sh.faces) {
 		for _, c := range f.Corners {
 			if sh.IsNew(c.Name) && (len(sh.faces) <= thronged || sh.IsMarked(c)) {
-				located := c.IsGenerator() || few && f.InDomain() && kleinsail.IsShort(c.Point)
 				sh.Dot(c, place(c), sh.penFor(f, dot), located)
 			}
 		}
-		for i := 0; len(sh.Source.Marks) > 0 && i < len(f.Others()); i++ {
-			if c := f.Others()[i]; sh.IsMarked(c) && sh.IsNew(c.Name) {
+		for _, c := range sh.MarkedIn(f) {
+			if sh.IsNew(c.Name) {
 				sh.Dot(c, place(c), dot, false)
 			}
 		}
@@ -112,22 +115,18 @@ func (sh *sheet) vertices(place func(kleinsail.Corner) mgl64.Vec3) {
 
 // From so many faces on, the vertices are drawn smaller, and then not at all.
 const (
-	crowded  = 150
+	crowded  = 60
 	thronged = 1200
 )
 
 // units draws an arrow for each unit, moved up by some height.
 func (sh *sheet) units(up float64) {
-	if !sh.Shows(scene.Units) {
-		return
-	}
-	arrows := sh.Source.UnitArrows()
-	for i, arrow := range arrows {
+	for i, arrow := range sh.arrows {
 		from, to := canvas.XY(arrow[0].X, arrow[0].Y+up), canvas.XY(arrow[1].X, arrow[1].Y+up)
 		sh.Draw(shape.Shape{Kind: shape.Arrow, Style: sh.Pen("unit"), Layer: string(scene.Units)}, from, to)
 		sh.Label(shape.Label{
 			ID:    fmt.Sprint("unit ", i+1),
-			Text:  words.Math("%s", kleinsail.UnitName(i, len(arrows))),
+			Text:  words.Math("%s", kleinsail.UnitName(i, len(sh.arrows))),
 			At:    from.Add(to).Mul(0.5),
 			Span:  to.Sub(from).Mul(0.5),
 			Style: sh.Pen("unit-label"),

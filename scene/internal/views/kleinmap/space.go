@@ -5,6 +5,7 @@ import (
 
 	"github.com/go-gl/mathgl/mgl64"
 
+	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/internal/shared/kleinsail"
 	"farey/scene/shape"
@@ -31,6 +32,9 @@ func inSpace(src *kleinsail.Source, s scene.Scene, width, height float64) (*shap
 	return sh.Model, nil
 }
 
+// labelledCopies is the most faces among which the copies of the fundamental domain have labels.
+const labelledCopies = 150
+
 // face draws a face and its label, and returns the points of each of its sides.
 func (sh *sheet) face(f *kleinsail.Face, o *outline) (sides [][]int32) {
 	around := make([]int32, 0, len(o.points)+1)
@@ -39,12 +43,24 @@ func (sh *sheet) face(f *kleinsail.Face, o *outline) (sides [][]int32) {
 	}
 	look := shape.Shape{Kind: shape.Face, Style: sh.penFor(f, sh.FacePen(f)), Layer: kleinsail.FaceLayer, Ref: f.Name}
 	sh.Add(look, around...)
-	sh.LabelFace(f, sh.penFor(f, sh.Pen("invariant")), kleinsail.XY(o.middle), o.room)
+	if !sh.isCopy(f) || len(sh.faces) <= labelledCopies {
+		middle, room := o.clearOf(sh.obstacles(f))
+		sh.LabelFace(f, sh.penFor(f, sh.Pen("invariant")), kleinsail.XY(middle), room)
+	}
 	around = append(around, around[0])
 	for i := range f.Sides {
 		sides = append(sides, around[o.starts[i]:o.starts[i+1]+1])
 	}
 	return sides
+}
+
+// obstacles returns the segments that a face's label must keep clear of. A dot is one of no length.
+func (sh *sheet) obstacles(f *kleinsail.Face) [][2]klein.Point {
+	all := slices.Clone(sh.arrows)
+	for _, c := range sh.MarkedIn(f) {
+		all = append(all, [2]klein.Point{c.Place, c.Place})
+	}
+	return all
 }
 
 // edges draws each edge once. Those of the fundamental domain lie over those of its copies.

@@ -139,37 +139,40 @@ func (so solid) coneEdges() {
 	}
 }
 
-// vertices draws each vertex once. They bear their coordinates while they are few and all short.
+// vertices draws each vertex once.
 func (so solid) vertices() {
-	const few = 10
-	var corners []kleinsail.Corner
+	const few = 5
+	located := so.shown.whole && kleinsail.AreLocated(so.Source.Faces(), few)
 	for _, p := range so.shown.pieces {
 		for _, at := range p.points {
 			if at.corner >= 0 && so.IsNew(p.Corners[at.corner].Name) {
-				corners = append(corners, p.Corners[at.corner])
+				c := p.Corners[at.corner]
+				so.Dot(c, so.at(at.u), so.Pen("point"), located || so.Dim == 2 && kleinsail.IsShort(c.Point))
 			}
 		}
-	}
-	isLong := func(c kleinsail.Corner) bool { return !kleinsail.IsShort(c.Point) }
-	located := len(corners) <= few && !slices.ContainsFunc(corners, isLong)
-	for _, c := range corners {
-		so.Dot(c, so.at(so.shown.of(c.Walls)), so.Pen("point"), located || c.IsGenerator())
 	}
 }
 
 // facePoints draws the lattice points of the faces that are no vertices.
 func (so solid) facePoints() {
+	const many = 20 // from which on they are drawn smaller
 	crowded := false
 	for _, p := range so.shown.pieces {
-		crowded = crowded || p.Others() == nil
-		for _, c := range p.Others() {
-			u := so.shown.of(c.Walls)
-			if height(u) <= 1 && (so.Shows(scene.FacePoints) || so.IsMarked(c)) && so.IsNew(c.Name) {
-				so.Dot(c, so.at(u), so.Pen("rational"), false)
+		points, pen := so.MarkedIn(p.Face), so.Pen("rational")
+		if so.Shows(scene.FacePoints) {
+			crowded = crowded || p.Others() == nil
+			points = slices.Concat(points, p.Others())
+		}
+		if len(points) > many {
+			pen = so.Smaller(pen)
+		}
+		for _, c := range points {
+			if u := so.shown.of(c.Walls); height(u) <= 1 && so.IsNew(c.Name) {
+				so.Dot(c, so.at(u), pen, false)
 			}
 		}
 	}
-	if crowded && so.Shows(scene.FacePoints) {
+	if crowded {
 		so.Note("A face with more than %d lattice points shows none of them.", kleinsail.MostPoints)
 	}
 }
