@@ -32,7 +32,10 @@ def info(input: object, /, **flags: object) -> Answer:
         >>> info([5, 7, 8], with_="yards")["yards"][2]["convergent"]
         [1, 2, 2]
     """
-    return decode(_program.run(["info", "--json", *_spelling.flags(flags)], _spelling.source(input)))
+    output, notes = _program.run(["info", "--json", *_spelling.flags(flags)], _spelling.source(input))
+    for note in notes:
+        _program.warn(note)
+    return decode(output)
 
 
 def each(inputs: Iterable[object], /, **flags: object) -> Generator[Answer, None, None]:
@@ -86,7 +89,7 @@ def receive(process: subprocess.Popen[bytes]) -> Answer:
         if refusal:
             raise ValueError(refusal[1])
         if line.startswith(_program.NOTE):
-            _program.warn(line)
+            _program.warn(line.removeprefix(_program.NOTE))
         else:
             others.append(line)
     raise _program.failure(process.wait(), others)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import sys
+from base64 import b64encode
 from collections.abc import Mapping
 from html import escape, unescape
 from pathlib import Path
@@ -39,7 +40,13 @@ class _Recipe:
 
     def run(self, **more: object) -> bytes:
         kept = [flag for keyword, flags in self.flags.items() if keyword not in more for flag in flags]
-        return _program.run([self.command, *kept, *_spelling.flags(more)], self.source, self.told)
+        output, notes = _program.run([self.command, *kept, *_spelling.flags(more)], self.source)
+        captions = " ".join(_texts(output.decode())) if more.get("format") == "svg" else ""
+        for note in notes:  # each is told once, by a caption or else by a warning
+            if note not in self.told and note not in captions:
+                _program.warn(note)
+            self.told.add(note)
+        return output
 
     def save(self, path: str | os.PathLike[str], flags: Mapping[str, object]) -> None:
         self.run(output=os.path.abspath(os.path.expanduser(path)), **flags)
@@ -69,6 +76,11 @@ class Figure:
 
     def _repr_svg_(self) -> str:
         return self.svg[self.svg.index("<svg"):]  # nbconvert refuses the XML declaration
+
+    def _repr_html_(self) -> str:
+        """Some versions of nbconvert strip a bare SVG of its drawing, and leave an image alone."""
+        address = "data:image/svg+xml;base64," + b64encode(self.svg.encode()).decode()
+        return f'<img alt="{escape(_title(self.svg))}" src="{address}">'
 
     def __repr__(self) -> str:
         return f"<{_title(self.svg)}>"
@@ -118,6 +130,10 @@ class Mesh:
         return '<Farey mesh; write it with save("solid.glb")>'
 
 
+def _texts(svg: str) -> list[str]:
+    """Return the title of a figure, and then its labels and the lines of its captions."""
+    return [unescape(text) for text in re.findall(r"<title>(.*?)</title>", svg)]
+
+
 def _title(svg: str) -> str:
-    match = re.search(r"<title>(.*?)</title>", svg)
-    return unescape(match[1]) if match else "Farey figure"
+    return _texts(svg)[0]

@@ -50,19 +50,14 @@ def end(process: subprocess.Popen[bytes]) -> None:
                 stream.close()
 
 
-def run(arguments: list[str], source: bytes, told: set[str] | None = None) -> bytes:
-    """Return what a command prints for an input. Warn of its notes, except those already told."""
+def run(arguments: list[str], source: bytes) -> tuple[bytes, list[str]]:
+    """Return what a command prints for an input, and its notes."""
     with running([*arguments, "-"], stderr=subprocess.PIPE) as process:
         output, messages = process.communicate(source)
     lines = messages.decode(errors="replace").splitlines()
     if process.returncode != 0:
         raise failure(process.returncode, lines)
-    told = set() if told is None else told
-    for line in lines:
-        if line.startswith(NOTE) and line not in told:
-            told.add(line)
-            warn(line)
-    return output
+    return output, [line.removeprefix(NOTE) for line in lines if line.startswith(NOTE)]
 
 
 def failure(status: int, lines: list[str]) -> Exception:
@@ -74,11 +69,11 @@ def failure(status: int, lines: list[str]) -> Exception:
     return RuntimeError("\n".join([f"farey ended with the status {status}", *lines]))
 
 
-def warn(line: str) -> None:
+def warn(note: str) -> None:
     """Warn of a note, at the line of the caller's own code."""
     level = 1
     frame = sys._getframe()
     while frame.f_back is not None and frame.f_globals.get("__package__") == __package__:
         frame = frame.f_back
         level += 1
-    warnings.warn(line.removeprefix(NOTE), Note, stacklevel=level)
+    warnings.warn(note, Note, stacklevel=level)

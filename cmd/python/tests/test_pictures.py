@@ -1,12 +1,13 @@
 """Figures, meshes, a notebook and the command."""
 
 import os
+import re
 import subprocess
-import sys
 import sysconfig
 import tempfile
 import unittest
 import warnings
+from base64 import b64decode
 from pathlib import Path
 from unittest import mock
 
@@ -54,7 +55,7 @@ class Files(unittest.TestCase):
     def test_a_note_is_one_warning_at_the_callers_line(self) -> None:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
-            farey.figure([5, 7, 8], frame="true", label={"A1": r"$\nosuch$"}).save(self.folder / "a.pdf")
+            farey.figure([5, 7, 8], label={"A1": r"$\nosuch$"}).save(self.folder / "a.pdf")
         self.assertEqual([(w.category, w.filename) for w in caught], [(farey.Note, __file__)])
         self.assertIn("nosuch", str(caught[0].message))
 
@@ -82,4 +83,6 @@ class Files(unittest.TestCase):
         self.assertIn("<svg", still["image/svg+xml"])
         self.assertGreater(len(turning["text/html"]), 1e6, "the page does not carry the engine")
         page, _ = HTMLExporter().from_notebook_node(notebook)
-        self.assertTrue("image/svg+xml" in page and "srcdoc=" in page)
+        images = [b64decode(data) for data in re.findall(r'"data:image/svg\+xml;base64,([^"]+)"', page)]
+        self.assertTrue(farey.figure("1,sqrt(2),10", view="projection").svg.encode() in images)
+        self.assertTrue("srcdoc=" in page)
