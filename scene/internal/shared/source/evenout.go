@@ -29,7 +29,7 @@ func evenOut(ctx context.Context, compared []*Source) error {
 }
 
 // yardBits returns the size in bits of the yard after some elements.
-func yardBits(f geom.Fraction, elements int) int { return yardSize(f, elements).BitLen() }
+func yardBits(f geom.Fraction, elements int) int { return YardSize(f, elements).BitLen() }
 
 // lengthen gives an infinite fraction just the elements that bring its yard to some size.
 func (src *Source) lengthen(ctx context.Context, bits int) error {

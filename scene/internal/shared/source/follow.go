@@ -112,8 +112,8 @@ func likeStep(f, g geom.Fraction, step *big.Int) *big.Int {
 		return g.Steps()
 	}
 	head := f.Truncate(step)
-	size := yardSize(head, len(head.Elements))
-	k := sort.Search(len(g.Elements), func(k int) bool { return yardSize(g, k+1).Cmp(size) >= 0 }) + 1
+	size := YardSize(head, len(head.Elements))
+	k := sort.Search(len(g.Elements), func(k int) bool { return YardSize(g, k+1).Cmp(size) >= 0 }) + 1
 	if k > len(g.Elements) {
 		return g.Steps()
 	}
@@ -127,8 +127,8 @@ func likeStep(f, g geom.Fraction, step *big.Int) *big.Int {
 	return steps.Add(steps, g.StepsTo(k-1))
 }
 
-// yardSize returns the size of the yard after some elements.
-func yardSize(f geom.Fraction, elements int) *big.Int {
+// YardSize returns the size of the yard after some elements.
+func YardSize(f geom.Fraction, elements int) *big.Int {
 	size := new(big.Int)
 	for _, vertex := range f.Basis(elements) {
 		if height := vertex.Height(); height.Cmp(size) > 0 {

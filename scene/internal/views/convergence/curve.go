@@ -12,6 +12,7 @@ import (
 
 	"farey/geom"
 	"farey/scene/internal/shared/ref"
+	"farey/scene/internal/shared/source"
 	"farey/scene/internal/shared/words"
 	"farey/scene/shape"
 )
@@ -107,4 +108,13 @@ func power(logarithm float64) string {
 func (c *Curve) at(step *big.Int) (elements int, ok bool) {
 	k, _ := c.in.Fraction.Locate(step)
 	return k, k < len(c.yards)
+}
+
+// sizeAfter returns the decimal logarithm of the size of the yard after a step.
+func (c *Curve) sizeAfter(step *big.Int) float64 {
+	head := c.in.Fraction.Truncate(step)
+	mantissa := new(big.Float)
+	exponent := new(big.Float).SetInt(source.YardSize(head, len(head.Elements))).MantExp(mantissa)
+	x, _ := mantissa.Float64()
+	return math.Log10(x) + float64(exponent)*math.Log10(2)
 }

@@ -215,8 +215,19 @@ func (p *plot) marker(c *Curve, at mgl64.Vec3, name shape.Ref) {
 // ring marks the yard at the end of a step's element.
 func (p *plot) ring(c *Curve, step *big.Int) {
 	if k, ok := c.at(step); ok {
-		p.Draw(shape.Shape{Kind: shape.Dot, Layer: "step", Style: p.Pen("target"), Ref: c.name(k)}, p.place(c.yards[k]))
+		p.Draw(shape.Shape{Kind: shape.Dot, Layer: "step", Style: p.Pen("target"), Ref: c.name(k)}, p.within(c, k, step))
 	}
+}
+
+// within returns the point of a curve that has the size of the yard after a step of element k.
+func (p *plot) within(c *Curve, k int, step *big.Int) mgl64.Vec3 {
+	end := p.place(c.yards[k])
+	if k == 0 || c.yards[k].Size <= c.yards[k-1].Size {
+		return end
+	}
+	share := (c.sizeAfter(step) - c.yards[k-1].Size) / (c.yards[k].Size - c.yards[k-1].Size)
+	start := p.place(c.yards[k-1])
+	return start.Add(end.Sub(start).Mul(min(share, 1)))
 }
 
 // remarks says why a curve ends early.
