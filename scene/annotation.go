@@ -15,6 +15,7 @@ const most = 1000
 //	edge e1 s1     the middle of an object
 //	5,7,8          a lattice point; in the projection, its direction
 //	@0.2,-0.1,0.5  a point in the view's own coordinates, as a camera's target is
+//	text 1         the scene's first text, wherever that stands; only for an arrow
 type Place string
 
 // A Note is free text in one view.

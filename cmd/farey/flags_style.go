@@ -39,7 +39,7 @@ var styleFlags = []flag{
 		name:     "arrow",
 		value:    "'P to Q'",
 		commands: drawing,
-		help:     "add an arrow, as in 'A0 to C1' or 'projection 1,1,0 to B1'",
+		help:     "add an arrow, as in 'A0 to C1', 'text 1 to A1' or 'projection 1,1,0 to B1'",
 		access:   access{addArrow, getArrows},
 	},
 	{

@@ -36,6 +36,15 @@ const (
 	Pinned
 )
 
+// A Tie makes an arrow begin or end at the edge of a label, wherever that comes to stand.
+type Tie struct {
+	Arrow int32 // into Model.Shapes
+	// Labels has the IDs of those at its tail and its head. One of them may be empty.
+	Labels [2]string
+	// Gap is left free at an end without a label, in points.
+	Gap float64
+}
+
 // A Key is one line of a legend: a row of swatches and what they mean.
 type Key struct {
 	Kind Kind

@@ -77,6 +77,7 @@ type Model struct {
 	// Ground lies under the shapes of a Pane model.
 	Ground []Batch
 	Labels []Label
+	Ties   []Tie
 	Legend []Key
 	// Inset is two opposite corners of a box that labels keep out of.
 	Inset [2]mgl64.Vec3

@@ -27,7 +27,8 @@ func (su *Subject) checkMarkup(s scene.Scene) error {
 		faults = append(faults, checkOwner(note.Algorithm), markup.CheckPlace(note.At))
 	}
 	for _, arrow := range s.Arrows {
-		faults = append(faults, checkOwner(arrow.Algorithm), markup.CheckPlace(arrow.From), markup.CheckPlace(arrow.To))
+		faults = append(faults, checkOwner(arrow.Algorithm),
+			markup.CheckArrowEnd(arrow.From, len(s.Texts)), markup.CheckArrowEnd(arrow.To, len(s.Texts)))
 	}
 	for _, key := range slices.Sorted(maps.Keys(s.Looks)) {
 		_, target, _ := CutAlgorithm(key)

@@ -42,8 +42,19 @@ type Page struct {
 }
 
 // LayOut sizes a page so that each of some frames, which differ in step or
-// camera, fills it as far as they all can.
+// camera, fills it as far as they all can. Texts and arrows move nothing, unless they need more room.
 func LayOut(subject *view.Subject, s scene.Scene, frames []scene.Scene) (*Page, error) {
+	if len(frames) == 1 && len(s.Texts)+len(s.Arrows) > 0 {
+		bare := frames[0]
+		bare.Texts, bare.Arrows = nil, nil
+		if p, err := layOut(subject, s, []scene.Scene{bare}); err == nil && p.hasRoomForRemarks(frames[0]) {
+			return p, nil
+		}
+	}
+	return layOut(subject, s, frames)
+}
+
+func layOut(subject *view.Subject, s scene.Scene, frames []scene.Scene) (*Page, error) {
 	var panels []*panel
 	for _, pane := range subject.Panes(s) {
 		panel, err := newPanel(pane, frames)

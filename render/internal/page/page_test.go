@@ -284,7 +284,7 @@ func TestProjectionWithInsetsTellsOfAnUndecidedTie(t *testing.T) {
 }
 
 func TestComparedAlgorithmsShareTheirNotes(t *testing.T) {
-	f := draw(t, scene.Scene{Input: "1,e,pi", Algorithm: "meester,brun,selmer"})
+	f := draw(t, scene.Scene{Input: "1,e,pi", Algorithm: "meester,brun,selmer", Defaults: 2}) // each has its own range
 	for _, part := range []string{"Whole frame", "Brun, Selmer: Elements 1–16", "Meester: Elements 1–24"} {
 		if strings.Count(f.notes, part) != 1 {
 			t.Errorf("%q should stand once in %q", part, f.notes)

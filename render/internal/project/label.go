@@ -56,6 +56,7 @@ type labeller struct {
 func (p *Projector) labels() {
 	p.Dropped, p.Settling = 0, false
 	p.makeTags()
+	p.tiedArrows(true)
 	p.survey()
 	for round := range 2 { // the second round mends what the first could not foresee
 		for i := range p.tags {
@@ -68,6 +69,7 @@ func (p *Projector) labels() {
 	for i := range p.tags {
 		p.write(&p.tags[i])
 	}
+	p.tiedArrows(false)
 }
 
 // makeTags lists the labels whose points can be seen.
@@ -112,7 +114,7 @@ func (p *Projector) pin(t *tag) {
 		return
 	}
 	t.center = flat.Rect{Min: t.half, Max: p.clip.Max.Sub(t.half)}.Nearest(t.center) // it stays on the page
-	t.led = t.subject.distance(t.box(t.center)) > leastLeader
+	t.led = t.subject.distance(t.box(t.center)) > leastLeader && !p.hasArrow(t.label)
 }
 
 // LabelSides returns the direction from its point to each label of the last picture.

@@ -6,6 +6,7 @@ import (
 
 	"farey/render/internal/flat"
 	"farey/scene"
+	"farey/scene/shape"
 )
 
 // An obstacle is a line or dot that labels would rather not cover.
@@ -52,9 +53,18 @@ func (p *Projector) survey() {
 	for i := len(p.Picture.Shapes) - 1; i >= 0 && len(s.obstacles) < maxObstacles; i-- {
 		p.surveyShape(&p.Picture.Shapes[i])
 	}
+	own := len(p.tags) // the picture's own labels. They stay as they are when the user pins a text.
+	for i := range p.tags {
+		if p.tags[i].isPinnedText() {
+			own--
+		}
+	}
 	for i := range p.tags {
 		t := &p.tags[i]
-		s.middle = s.middle.Add(t.anchor.Mul(1 / float64(len(p.tags))))
+		if t.isPinnedText() {
+			continue
+		}
+		s.middle = s.middle.Add(t.anchor.Mul(1 / float64(own)))
 		if t.namesSegment() {
 			s.masts = append(s.masts, t.subject)
 		} else {
@@ -66,6 +76,11 @@ func (p *Projector) survey() {
 		b, _ := p.lens.Project(card.Max)
 		s.cards = append(s.cards, flat.Rect{Min: a, Max: a}.Include(b))
 	}
+}
+
+func (t *tag) isPinnedText() bool {
+	word, _ := scene.SplitTarget(t.label.ID)
+	return t.label.Place == shape.Pinned && word == scene.TextTarget
 }
 
 func (p *Projector) surveyShape(out *flat.Shape) {

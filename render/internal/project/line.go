@@ -58,7 +58,7 @@ func (p *Projector) curve(out flat.Shape, points []int32) {
 }
 
 func (p *Projector) line(part piece) {
-	if part.pen == 0 {
+	if part.pen == 0 || p.isTied(part.shape) {
 		return
 	}
 	s := &p.model.Shapes[part.shape]

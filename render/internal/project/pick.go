@@ -88,6 +88,16 @@ func (p *Projector) PointAt(at flat.Point) mgl64.Vec3 {
 	return p.model.Points[s.Points[0]].Mul(1 - t).Add(p.model.Points[s.Points[1]].Mul(t))
 }
 
+// LabelBox returns where the last picture has the label with an ID, if it does.
+func (p *Projector) LabelBox(id string) (box flat.Rect, shown bool) {
+	for i := range p.tags {
+		if t := &p.tags[i]; t.placed && t.label.ID == id {
+			return t.box(t.center), true
+		}
+	}
+	return box, false
+}
+
 // LabelAt returns the label at a point, and the offset of its centre from its own
 // point as a scene would save it.
 func (p *Projector) LabelAt(at flat.Point) (*shape.Label, flat.Point) {

@@ -1,7 +1,6 @@
 package edit
 
 import (
-	"image/color"
 	"slices"
 	"strings"
 
@@ -60,11 +59,27 @@ func isText(label *shape.Label) bool {
 func withText(s scene.Scene, i int, words string) scene.Scene {
 	s = s.Clone()
 	if words == "" {
-		s.Texts = without(s.Texts, i)
+		removeText(&s, i)
 	} else if i < len(s.Texts) {
 		s.Texts[i].Text = words
 	}
 	return s
+}
+
+// removeText also removes the arrows that are tied to it, and counts the later texts anew in the others.
+func removeText(s *scene.Scene, i int) {
+	gone := scene.Place(scene.Target(scene.TextTarget, i))
+	s.Texts = without(s.Texts, i)
+	s.Arrows = slices.DeleteFunc(s.Arrows, func(a scene.Arrow) bool { return a.From == gone || a.To == gone })
+	renumber := func(end *scene.Place) {
+		if word, k := scene.SplitTarget(string(*end)); word == scene.TextTarget && k > i {
+			*end = scene.Place(scene.Target(word, k-1))
+		}
+	}
+	for k := range s.Arrows {
+		renumber(&s.Arrows[k].From)
+		renumber(&s.Arrows[k].To)
+	}
 }
 
 func (e Editor) addText(sf Surface, at flat.Point) {
@@ -110,105 +125,10 @@ func (e Editor) grabText(sf Surface, label *shape.Label, offset flat.Point) pane
 	}
 }
 
-// grabArrow moves the nearer end of the arrow at a place. It returns nil if there is none.
-func (e Editor) grabArrow(sf Surface, at flat.Point) pane.Drag {
-	if len(e.Doc.Scene().Arrows) == 0 {
-		return nil
-	}
-	arrow := lineAt(sf, at, isArrow)
-	if arrow == nil {
-		return nil
-	}
-	_, i := scene.SplitTarget(string(arrow.Owner))
-	tail, _ := sf.Lens.Project(sf.Model.Points[arrow.Points[0]])
-	head, _ := sf.Lens.Project(sf.Model.Points[arrow.Points[1]])
-	byHead := at.Sub(head).Len() < at.Sub(tail).Len()
-	return func(t widget.Touch, at flat.Point) {
-		if t.Move == (flat.Point{}) || i >= len(e.Doc.Scene().Arrows) {
-			return
-		}
-		place, _, err := placeAt(sf, flat.Rect{Max: sf.Lens.Size}.Inset(7).Nearest(at))
-		if err != nil {
-			return
-		}
-		e.Doc.Edit(func(s *scene.Scene) {
-			if byHead {
-				s.Arrows[i].To = place
-			} else {
-				s.Arrows[i].From = place
-			}
-		})
-	}
-}
-
-// aimArrow starts an arrow at a place in the window, and waits for a click where it ends.
-func (e Editor) aimArrow(sf Surface, start flat.Point) {
-	from, _, err := placeAt(sf, sf.InPicture(start))
-	if err != nil {
-		e.Complain(err)
-		return
-	}
-	e.await("Click where the arrow points", &start, func(end flat.Point) {
-		to, _, err := placeAt(sf, flat.Rect{Max: sf.Lens.Size}.Inset(7).Nearest(sf.InPicture(end)))
-		if err != nil || to == from {
-			return
-		}
-		s := e.Doc.Scene().Clone()
-		s.Arrows = append(s.Arrows, scene.Arrow{Algorithm: sf.owner(), View: savedView(sf.View), From: from, To: to})
-		e.try(s)
-	})
-}
-
 // AddText waits for a click, and adds text to the surface there.
 func (e Editor) AddText(surfaceAt func(flat.Point) Surface) {
-	e.await("Click where the text goes", nil, func(at flat.Point) {
+	e.await(&awaiting{prompt: "Click where the text goes", clicked: func(at flat.Point) {
 		sf := surfaceAt(at)
 		e.addText(sf, sf.InPicture(at))
-	})
-}
-
-// AddArrow waits for two clicks, and adds an arrow to the surface of the first.
-func (e Editor) AddArrow(surfaceAt func(flat.Point) Surface) {
-	e.await("Click where the arrow starts", nil, func(at flat.Point) { e.aimArrow(surfaceAt(at), at) })
-}
-
-// An awaiting takes the next click on the picture. It gives up if the scene changes first.
-type awaiting struct {
-	Editor
-	prompt  string
-	start   *flat.Point // of a line to the pointer, or nil
-	version int
-	done    func(at flat.Point)
-}
-
-func (e Editor) await(prompt string, start *flat.Point, done func(flat.Point)) {
-	e.Card = &awaiting{e, prompt, start, e.Doc.Version(), done}
-}
-
-func (a *awaiting) Draw(area flat.Rect) {
-	u := a.UI
-	u.Layer("aim", area, color.NRGBA{})
-	t := u.Touch("aim", area)
-	if t.Over {
-		u.Cursor = widget.Cross
-	}
-	if a.start != nil && area.Contains(u.Pointer) {
-		u.Stroke(u.Accent, 1.5, *a.start, u.Pointer)
-	}
-	cancelled := u.PressedOutside() || t.Clicked && t.Second || a.Doc.Version() != a.version || u.Take(widget.Escape)
-	Prompt(u, area, a.prompt)
-	if cancelled || t.Clicked || t.Dropped {
-		a.Card = nil
-		u.Again()
-	}
-	if !cancelled && (t.Clicked || t.Dropped) {
-		a.done(u.Pointer)
-	}
-}
-
-// Prompt says, at the foot of an area, what the pointer is to do next.
-func Prompt(u *widget.UI, area flat.Rect, text string) {
-	text += ". Esc cancels."
-	corner := flat.Pt(area.Center().X-u.Body().Width(text)/2-10, area.Max.Y-46)
-	u.Callout("prompt", flat.Rect{Min: corner, Max: corner}, u.Body(), u.Accent, 480, text)
+	}})
 }

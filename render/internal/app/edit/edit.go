@@ -210,7 +210,7 @@ func (e Editor) remove(word string, i int) {
 	e.Doc.Edit(func(s *scene.Scene) {
 		switch word {
 		case scene.TextTarget:
-			s.Texts = without(s.Texts, i)
+			removeText(s, i)
 		case scene.ArrowTarget:
 			s.Arrows = without(s.Arrows, i)
 		default:

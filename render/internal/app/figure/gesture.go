@@ -82,6 +82,7 @@ func (m *Mode) handle(area flat.Rect) {
 	at := sf.InPicture(u.Pointer)
 	if t.Pressed {
 		m.use(part)
+		m.pointed = part.ID
 		m.drag = m.grab(part, t, at)
 		m.dragged = sf
 	}

@@ -33,6 +33,10 @@ func (m *Mode) slide(by flat.Point) {
 func (m *Mode) place(desk flat.Rect) {
 	const mostZoom = 4
 	size := m.sheet.picture.Size
+	m.desk = desk
+	if m.drag == nil && m.placeHeld() {
+		return
+	}
 	if m.drag == nil {
 		fitted := max(min(desk.Size().X/size.X, desk.Size().Y/size.Y, mostZoom), 0.01)
 		m.zoom = fitted * math.Exp2(m.loupe.doublings)

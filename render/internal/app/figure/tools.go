@@ -92,7 +92,11 @@ func (m *Mode) themeMenu() (items []widget.Item) {
 func (m *Mode) addMenu() []widget.Item {
 	items := []widget.Item{{Text: "Text"}, {Text: "Arrow"}, {Text: "Lattice object…"}}
 	if m.isCurrent() {
-		viewAt := func(at flat.Point) edit.Surface { return m.surface(m.viewAt(at)) }
+		viewAt := func(at flat.Point) edit.Surface {
+			part := m.viewAt(at)
+			m.pointed = part.ID
+			return m.surface(part)
+		}
 		items[0].Do = func() { m.editor.AddText(viewAt) }
 		items[1].Do = func() { m.editor.AddArrow(viewAt) }
 	}

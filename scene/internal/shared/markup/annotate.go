@@ -1,6 +1,7 @@
 package markup
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/go-gl/mathgl/mgl64"
@@ -61,16 +62,60 @@ func (p Picture) arrows() {
 			continue
 		}
 		target := scene.Target(scene.ArrowTarget, i)
-		from, hasFrom := p.locate(arrow.From, target)
-		to, hasTo := p.locate(arrow.To, target)
-		if !hasFrom || !hasTo || from.at == to.at {
+		from, hasFrom := p.locateEnd(arrow.From, target)
+		to, hasTo := p.locateEnd(arrow.To, target)
+		if !hasFrom || !hasTo || from.at == to.at && from.text == to.text {
 			continue
 		}
 		pen := p.Restyled(p.Pen("arrow"), target, arrow.Style)
 		look := shape.Shape{Kind: shape.Arrow, Layer: ArrowLayer, Style: pen, Owner: shape.Ref(target)}
-		added := p.Draw(look, p.clearOf(from, to.at), p.clearOf(to, from.at))
+		added := p.drawArrow(look, from, to)
 		p.Shapes[added].Hidden = pen // it is a remark on the picture, and no face hides it
 	}
+}
+
+// An arrowEnd is a spot, or the text that belongs to one.
+type arrowEnd struct {
+	spot
+	text string // its label's ID
+}
+
+// locateEnd is locate for a place that may be one of the picture's texts.
+func (p Picture) locateEnd(place scene.Place, target string) (arrowEnd, bool) {
+	word, _ := scene.SplitTarget(string(place))
+	i := slices.IndexFunc(p.Labels, func(l shape.Label) bool { return l.ID == string(place) })
+	if word == scene.TextTarget && i >= 0 {
+		return arrowEnd{spot{at: p.Labels[i].At}, string(place)}, true
+	}
+	found, ok := p.locate(place, target)
+	return arrowEnd{spot: found}, ok
+}
+
+// dotGap is the room, in points, that an arrow leaves around a dot.
+const dotGap = 4
+
+func (p Picture) drawArrow(look shape.Shape, from, to arrowEnd) int32 {
+	if from.text == "" && to.text == "" {
+		return p.Draw(look, p.clearOf(from.spot, to.at), p.clearOf(to.spot, from.at))
+	}
+	tie := shape.Tie{Arrow: p.Draw(look, from.at, to.at), Labels: [2]string{from.text, to.text}}
+	if from.marked || to.marked {
+		tie.Gap = dotGap
+	}
+	p.Ties = append(p.Ties, tie)
+	return tie.Arrow
+}
+
+// CheckArrowEnd is CheckPlace for a place that may also be one of so many texts.
+func CheckArrowEnd(place scene.Place, texts int) error {
+	word, i := scene.SplitTarget(string(place))
+	if word != scene.TextTarget {
+		return CheckPlace(place)
+	}
+	if i < 0 || i >= texts {
+		return fmt.Errorf("an arrow ends at %.40s, but the scene has no such text", place)
+	}
+	return nil
 }
 
 // clearOf returns where an arrow ends, so that it leaves a dot free.
@@ -80,7 +125,7 @@ func (p Picture) clearOf(end spot, other mgl64.Vec3) mgl64.Vec3 {
 	}
 	gap := 0.03 // of the unit ball
 	if p.Space == shape.Pane || p.Space == shape.Table {
-		gap = 4
+		gap = dotGap
 	}
 	way := other.Sub(end.at)
 	return end.at.Add(way.Mul(min(gap/way.Len(), 0.3)))
