@@ -109,7 +109,7 @@ func (a *App) start(s scene.Scene, wait time.Duration, refuse func(error), loade
 func (a *App) refusal(s scene.Scene) func(error) {
 	return func(err error) {
 		a.bar.Input.Set(s.Input)
-		a.bar.Input.Error = phrase.Error(err)
+		a.bar.Refuse(err)
 	}
 }
 

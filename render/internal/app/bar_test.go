@@ -62,7 +62,7 @@ func TestElementWithoutASliderSaysWhy(t *testing.T) {
 }
 
 func TestPeriodHasALineOverIt(t *testing.T) {
-	u := sit(t, scene.Scene{Input: "1,sqrt(2)"}) // [1;(2)]
+	u := sit(t, scene.Scene{Input: "1,sqrt(2)"}).painting() // [1;(2)]
 	for name, lined := range map[string]bool{"element 1": false, "element 2": true, "element 3": false} {
 		cell := u.spot(name)
 		found := false

@@ -95,25 +95,19 @@ func TestBackAndForwardKeepTheEdits(t *testing.T) {
 	want(t, "forward again", u.scene().Input, "2,3,6")
 }
 
-func TestFlightStretchesTheCellUnlessToldNotTo(t *testing.T) {
+func TestOnlyTheUserChangesTrueProportions(t *testing.T) {
 	const goal = "1,cbrt(2),cbrt(4)"
 	u := sit(t, first).unfold()
-	stretched := func() bool {
-		p := u.pane(scene.ProjectionView)
-		atlas, err := p.Subject.Atlas(u.scene(), p.Size().X, p.Size().Y)
-		return err == nil && atlas.Stretched()
-	}
 	u.goTo(scene.ProjectionView)
 	u.fill("Go to", goal)
-	want(t, "after the flight", stretched(), true)
 	u.use("zoom in")
-	want(t, "deeper", stretched() && u.scene().Projection.Center == goal, true)
-	u.use("Stretch deep cells")
-	want(t, "switched off", stretched(), false)
+	want(t, "after a flight", u.scene().Projection.Plain, false)
+	want(t, "the centre", u.scene().Projection.Center, goal)
+	u.use("True proportions")
 	u.typeIn("r")
-	want(t, "reset", u.scene().Projection, scene.Projection{})
+	want(t, "after a reset", u.scene().Projection, scene.Projection{Plain: true})
 	u.fill("Go to", goal)
-	want(t, "after another flight", stretched(), false)
+	want(t, "after another flight", u.scene().Projection.Plain, true)
 }
 
 func TestProjectionOfFourDimensionsIsASolidWithCells(t *testing.T) {

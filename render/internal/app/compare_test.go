@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"farey/render/internal/app/document"
 	"farey/render/internal/flat"
 	"farey/scene"
 	"farey/scene/shape"
@@ -155,4 +156,39 @@ func TestCrossLeavesItsAlgorithmOut(t *testing.T) {
 	u.use("leave out Brun")
 	want(t, "algorithms", u.scene().Algorithm, "")
 	want(t, "panes", len(u.panes.Shown()), 2)
+}
+
+func TestComparisonHasTallSolidsFromOneSideAndOneTimeline(t *testing.T) {
+	u := sit(t, scene.Scene{Input: "211,307,401"})
+	u.use("Meester", "Compare with Brun")
+	want(t, "views", fmt.Sprint(u.panes.Views()), "[polyhedron convergence]")
+	meester, brun := u.panes.Find("polyhedron-meester"), u.panes.Find("polyhedron-brun")
+	want(t, "height", min(meester.Box.Size().Y, brun.Box.Size().Y) > 500, true)
+	want(t, "the side", meester.Angles(), brun.Angles())
+	u.dragAlong(brun.Box.Min.Add(flat.Pt(20, 200)), brun.Box.Min.Add(flat.Pt(70, 230)))
+	want(t, "the side after a turn", meester.Angles(), brun.Angles())
+	want(t, "both columns", u.has("step facts 1 remainder") && u.has("step facts 1 remainder'"), true)
+
+	size := func(status document.Status) (largest float64) {
+		head := status.Subject.Input.Fraction.Truncate(status.Step)
+		for _, vertex := range head.Basis(len(head.Elements)) {
+			largest = max(largest, float64(vertex.Height().Int64()))
+		}
+		return largest
+	}
+	for _, step := range []string{"2", "9", "14", "30", "87"} {
+		u.fill("step", step)
+		both := u.doc.Status().Compared
+		// A step at most doubles the size of Brun's yard.
+		if ratio := size(both[0]) / size(both[1]); ratio < 0.5 || ratio > 2 {
+			t.Errorf("at step %s the yards have the sizes %v and %v", step, size(both[0]), size(both[1]))
+		}
+	}
+
+	fact := u.spot("input facts 0 pennant")
+	u.move(u.dot("polyhedron-brun", "vertex e1"))
+	u.rest()
+	want(t, "the facts hold still beside those of a vertex", u.spot("input facts 0 pennant"), fact)
+	u.useIn(polyhedron, "projection tab")
+	want(t, "a tab away", u.panes.Find("projection-brun") != nil, true)
 }

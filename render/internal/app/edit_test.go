@@ -29,7 +29,10 @@ func (u *user) between(vertices ...string) (at flat.Point) {
 }
 
 // blank returns a place in a pane where nothing is drawn.
-func (u *user) blank(v scene.View) flat.Point { return u.pane(v).Box.Min.Add(flat.Pt(70, 70)) }
+func (u *user) blank(v scene.View) flat.Point {
+	box := u.pane(v).Box
+	return flat.Pt(box.Max.X-130, box.Min.Y+90)
+}
 
 // drawnAs returns the styles with which a view's picture shows an object, or the whole layer of that name.
 func (u *user) drawnAs(v scene.View, name string) (styles []shape.Style) {
@@ -116,6 +119,7 @@ func TestEverySortOfThingCanBeStyledAndHidden(t *testing.T) {
 }
 
 func TestTextsAndArrowsGoWhereTheyArePut(t *testing.T) {
+	slow(t)
 	for _, v := range []scene.View{polyhedron, scene.ProjectionView} {
 		u := sit(t, first)
 		at := u.blank(v)

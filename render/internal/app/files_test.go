@@ -272,6 +272,7 @@ func TestEveryFormatAndOptionCanBeExported(t *testing.T) {
 }
 
 func TestMeshIsOfThePaneInUseAndCanBePrinted(t *testing.T) {
+	slow(t)
 	t.Chdir(t.TempDir())
 	u := sit(t, first)
 	u.use("Add a pane", "Prism", "Export")

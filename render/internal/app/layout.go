@@ -38,7 +38,7 @@ func (a *App) draw() {
 	if card := a.shell.Card; card != nil {
 		card.Draw(withCorner(area, a.panes.Corner))
 	}
-	a.ui.Complaint("input", &a.bar.Input)
+	a.bar.DrawRefusal()
 	a.ui.Complaint("step", &a.stepper.Field)
 	a.drawProgress(area)
 	a.shell.DrawMessage(area)

@@ -33,10 +33,12 @@ func (u *user) magenta(box flat.Rect) flat.Point {
 
 // The vertex is found by its colour among the pixels, as the eye would.
 func TestPickingAtEveryDisplayScale(t *testing.T) {
+	slow(t)
+	marked := scene.Scene{Input: "1,1,1", Styles: map[string]scene.Style{"vertex-2": {Fill: "#FF00FF"}}}
 	for _, scale := range []float64{1, 1.5, 2} {
-		u := sit(t, scene.Scene{Input: "1,1,1", Styles: map[string]scene.Style{"vertex-2": {Fill: "#FF00FF"}}})
+		u := sit(t, marked.With(scene.Insets, false))
 		u.in.Scale = scale
-		u.rest()
+		u.painting()
 		want(t, "width", u.Pixels().Rect.Dx(), int(Width*scale))
 		for _, p := range u.panes.Shown() {
 			u.clickAt(u.magenta(p.Box))
@@ -51,6 +53,7 @@ func TestPickingAtEveryDisplayScale(t *testing.T) {
 }
 
 func TestWheelZoomsAtThePointer(t *testing.T) {
+	slow(t)
 	for _, v := range []scene.View{scene.PolyhedronView, scene.ProjectionView} {
 		var factors []float64
 		for _, events := range []int{1, 100} {
@@ -74,6 +77,7 @@ func TestWheelZoomsAtThePointer(t *testing.T) {
 
 // The pointer is a pixel off, as a hand leaves it, and the wheel rests between its turns.
 func TestWhatIsUnderThePointerStaysAtAnyZoom(t *testing.T) {
+	slow(t)
 	needle := scene.Scene{Input: "1000003,1234567,1414213", Frame: scene.TrueFrame}
 	inPerspective := needle
 	inPerspective.Perspective = true
@@ -184,7 +188,7 @@ func BenchmarkWindow(b *testing.B) {
 
 // The selection's matrix stands under the map, which moves to make room for it.
 func TestPanelKeepsToWhatWasClickedWhenThePictureMoves(t *testing.T) {
-	u := sit(t, scene.Scene{Input: "[3;1:2:1:2:3:3:1]", Views: []scene.View{scene.PtolemyView}})
+	u := sit(t, scene.Scene{Input: "[3;1:2:1:2:3:3:1]", Views: []scene.View{scene.PtolemyView}}).painting()
 	p := u.pane(scene.PtolemyView)
 	var cells []flat.Point
 	for _, s := range p.Projector.Picture.Shapes {

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -44,11 +45,12 @@ type randomUser struct {
 }
 
 func newRandomUser(t *testing.T) randomUser {
+	slow(t)
 	folder := t.TempDir()
 	t.Chdir(folder)
 	t.Setenv("HOME", folder)
 	t.Setenv("USERPROFILE", folder)
-	u := randomUser{sitWith(t, first, "", t.TempDir()), rand.New(rand.NewPCG(*randomSeed, 0)), map[scene.View]bool{}}
+	u := randomUser{sitWith(t, first, "", t.TempDir()).painting(), rand.New(rand.NewPCG(*randomSeed, 0)), map[scene.View]bool{}}
 	u.in.Size = flat.Pt(MinWidth, MinHeight)
 	return u
 }
@@ -68,7 +70,7 @@ func (u randomUser) anyControl() flat.Point {
 		if inMenu {
 			return s.Layer != "menu"
 		}
-		return u.dialog() != "" && !inDialog || s.Layer == "facts" && u.IntN(4) > 0
+		return u.dialog() != "" && !inDialog || strings.HasSuffix(s.Layer, "facts") && u.IntN(4) > 0
 	})
 	if len(spots) == 0 {
 		return u.anywhere()

@@ -18,7 +18,7 @@ func (u *user) checkRoom() {
 	u.t.Helper()
 	window := flat.Rect{Max: u.in.Size}
 	for k, a := range u.Spots() {
-		scrolls := a.Layer == "controls" || a.Layer == "facts" || a.Layer == "folder"
+		scrolls := a.Layer == "controls" || strings.HasSuffix(a.Layer, "facts") || a.Layer == "folder"
 		if !scrolls && !(window.Contains(a.Box.Min) && window.Contains(a.Box.Max)) {
 			u.t.Errorf("at %v, %v is cut off", u.in.Size, a)
 		}
@@ -35,6 +35,7 @@ func (u *user) checkRoom() {
 }
 
 func TestControlsFitAndStayApart(t *testing.T) {
+	slow(t)
 	for _, size := range []flat.Point{{X: MinWidth, Y: MinHeight}, {X: Width, Y: Height}} {
 		u := sit(t, scene.Scene{Input: "[(1:2:3)]", Range: scene.Range{From: 2, To: 4}})
 		u.resize(size.X, size.Y)
@@ -59,7 +60,7 @@ func TestControlsFitAndStayApart(t *testing.T) {
 
 func TestErrorsOfDialogsCoverNothing(t *testing.T) {
 	t.Chdir(t.TempDir())
-	u := sit(t, first)
+	u := sit(t, first).painting()
 	u.resize(MinWidth, MinHeight)
 	u.press(widget.Shortcut('e'))
 	button := u.spot("Cancel")
@@ -84,6 +85,7 @@ func TestErrorsInThePanelCoverNothing(t *testing.T) {
 }
 
 func TestFactsAreNeverCutOff(t *testing.T) {
+	slow(t)
 	for _, size := range []flat.Point{{X: MinWidth, Y: MinHeight}, {X: Width, Y: Height}} {
 		for _, input := range []string{"5,7,8", "1,e,pi", "137,1024,2311"} {
 			u := sit(t, scene.Scene{Input: input})
@@ -165,6 +167,7 @@ func (u *user) look(v scene.View) string {
 
 // Every switch must change the picture, for some input that has what it shows.
 func TestEverySwitchDoesSomething(t *testing.T) {
+	slow(t)
 	for _, v := range scene.Views() {
 		var tried, working []scene.Layer
 		for _, input := range []string{"2,3,6", "137,1024,2311"} {

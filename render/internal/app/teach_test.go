@@ -32,12 +32,12 @@ func (u *user) pointAt(name string) {
 
 func TestLegendAndGlossaryLightWhatTheyName(t *testing.T) {
 	u := sit(t, first)
-	u.pointAt("legend mast-2")
-	want(t, "mast B", u.lit(), "mast-2")
-	u.pointAt("legend sail")
-	want(t, "sails", u.lit(), "sail-1 sail-2 sail-3")
+	u.pointAt("legend masts")
+	want(t, "masts", u.lit(), "mast-1 mast-2 mast-3")
+	u.pointAt("legend sail2")
+	want(t, "a sail", u.lit(), "sail-2")
 
-	u.use("legend yard")
+	u.use("legend yards?")
 	u.move(nowhere)
 	want(t, "the open term", u.lit(), "yard")
 	u.pointAt("Sail")
@@ -92,6 +92,7 @@ func TestNoGizmoWithoutADirection(t *testing.T) {
 }
 
 func TestTableRowsAreClickedAndCopied(t *testing.T) {
+	slow(t)
 	u := sit(t, first)
 	u.use("Options", "Table of elements", "row 3")
 	want(t, "step", u.scene().Step, "4")
@@ -109,4 +110,21 @@ func TestTableRowsAreClickedAndCopied(t *testing.T) {
 	want(t, "the last of many", u.stepper.Step().String(), "20000")
 	u.use("Copy all")
 	wantPart(t, "too much to copy", u.shell.Message(), "too many to copy")
+}
+
+func TestEveryEntryOfALegendLeadsToTheGlossary(t *testing.T) {
+	slow(t)
+	for _, survey := range surveys {
+		u := sit(t, survey.scene)
+		entries := 0
+		for _, s := range slices.Clone(u.Spots()) {
+			if strings.HasPrefix(s.Name, "legend ") && strings.HasSuffix(s.Name, "?") {
+				entries++
+				u.clickAt(s.Box.Center())
+				want(t, survey.name+": "+s.Name, u.shell.Side != nil, true)
+				u.press(widget.Escape)
+			}
+		}
+		want(t, survey.name+" has a legend", entries > 0, true)
+	}
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"errors"
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"farey/render/internal/flat"
 	"farey/render/internal/host"
 	"farey/render/internal/host/desktop"
+	"farey/render/internal/screen"
 	"farey/render/internal/widget"
 	"farey/scene"
 	"farey/scene/shape"
@@ -56,11 +58,36 @@ func sitWith(t testing.TB, s scene.Scene, file, folder string) *user {
 	command := func(s scene.Scene, output string) string { return "farey figure " + s.Input + " -o " + output }
 	h := host.Host{Clipboard: u, Memory: desktop.Memory(folder), Disk: desktop.Disk{}}
 	u.App = New(Options{Host: h, Patience: time.Minute, Command: command})
+	u.PaintWith(noPainter{})
 	if err := u.Start(s, file, time.Minute); err != nil {
 		t.Fatal(err)
 	}
 	u.rest()
 	return u
+}
+
+// noPainter saves the time that pixels take, where a test looks only at shapes and controls.
+type noPainter struct{}
+
+func (noPainter) Resize(image.Rectangle)                   {}
+func (noPainter) Paint([]screen.Sheet, []image.Rectangle)  {}
+func (noPainter) Snapshot(image.Rectangle) screen.Snapshot { return noPainter{} }
+func (noPainter) Blend(float64)                            {}
+func (noPainter) Release()                                 {}
+
+// painting has the window make its pixels from now on.
+func (u *user) painting() *user {
+	u.PaintWith(nil)
+	u.ui.Again()
+	u.rest()
+	return u
+}
+
+// slow leaves a test out of the short run.
+func slow(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow for -short")
+	}
 }
 
 func want[T comparable](t testing.TB, what string, got, want T) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/render/internal/app/pane"
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
@@ -37,6 +38,8 @@ type Bar struct {
 	// compared has the fractions that stand over the pictures of compared algorithms, by their panes.
 	compared map[string]*strip
 	dialled  string // the last input that offerDial has seen
+	inputBox flat.Rect
+	refusal  shell.Notice
 }
 
 // A Button of the bar has either a menu or a command.
@@ -93,9 +96,28 @@ func (b *Bar) drawInput(box flat.Rect) {
 	if !doc.Job.Running() {
 		u.Offer(&b.Input, doc.Scene().Input)
 	}
+	b.inputBox = box
 	if u.Setting("input", &b.Input, box, "Type a vector, such as 5,7,8") {
 		b.enter(b.Input.Text())
 	}
+}
+
+// Refuse shows an error under the input.
+func (b *Bar) Refuse(err error) { b.refusal.Refuse(&b.Input, err) }
+
+// DrawRefusal draws that error. A remedy is applied to the scene, and the input is then tried again.
+func (b *Bar) DrawRefusal() {
+	if b.Input.Error == "" {
+		return
+	}
+	notice := shell.Notice{Text: b.Input.Error, Remedies: b.refusal.RemediesOf(&b.Input)}
+	corner := flat.Pt(b.inputBox.Min.X, b.inputBox.Max.Y+5)
+	b.sh.DrawRefusal("input error", corner, notice, func(remedy advice.Remedy) {
+		doc, text := b.sh.Doc, b.Input.Text()
+		if s, ok := doc.Remedied(doc.Scene(), remedy); ok {
+			doc.Load(s, b.Refuse, func() { b.enter(text) })
+		}
+	})
 }
 
 // drawButtons takes room for the buttons from the right of a row.
@@ -174,7 +196,7 @@ func (b *Bar) enter(text string) {
 	doc.Halt()
 	bare := doc.Retargeted(text)
 	bare.Projection.Cell = "" // it may not suit the new dimension
-	doc.Read(bare, shell.Refuse(&b.Input), func(subject *view.Subject) {
+	doc.Read(bare, b.Refuse, func(subject *view.Subject) {
 		s := doc.Retargeted(text) // with what was changed while it was read
 		if !subject.Serves(s) {
 			b.enter(text)

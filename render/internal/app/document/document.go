@@ -94,14 +94,24 @@ func (d *Document) Try(s scene.Scene) error {
 
 // Apply follows a remedy that has a value.
 func (d *Document) Apply(remedy advice.Remedy) {
-	s := d.scene.Clone()
+	if s, ok := d.Remedied(d.scene, remedy); ok {
+		d.Halt()
+		d.Set(s)
+	}
+}
+
+// Remedied returns a scene in which a remedy is followed, or else complains.
+func (d *Document) Remedied(s scene.Scene, remedy advice.Remedy) (remedied scene.Scene, ok bool) {
+	s = s.Clone()
 	setting, _ := scene.SettingNamed(remedy.Setting)
 	if err := setting.Set(&s, remedy.Value); err != nil {
 		d.Complain(err)
-		return
+		return s, false
 	}
-	d.Halt()
-	d.Set(s)
+	if algorithms, err := view.Algorithms(s); err == nil && s.Algorithm != d.scene.Algorithm {
+		s = d.subject.Compare(s, algorithms)
+	}
+	return s, true
 }
 
 // Applicable returns those of some remedies that Apply can follow, and the others.

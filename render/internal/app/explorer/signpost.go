@@ -131,7 +131,7 @@ func (e *Explorer) drawOffGasketCard(p *pane.Pane, atlas *view.Atlas, text strin
 	if width < u.Width(fly) || 2*height > p.Box.Size().Y {
 		return
 	}
-	bottom := p.Box.Max.Y - cardMargin - 2*cardPadding
+	bottom := p.Uncovered().Max.Y - cardMargin - 2*cardPadding
 	box := flat.Box(p.Box.Center().X-width/2, bottom-height, width, height)
 	box = u.Card(p.ID+" off gasket", box.Inset(-2*cardPadding), u.Rule).Inset(2 * cardPadding)
 	u.Inert() // the wheel goes on working under it

@@ -5,12 +5,9 @@ package figure
 import (
 	"context"
 	"fmt"
-	"strings"
 
-	"farey/geom/advice"
 	"farey/render/internal/app/edit"
 	"farey/render/internal/app/pane"
-	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/app/work"
 	"farey/render/internal/flat"
@@ -35,6 +32,10 @@ type Mode struct {
 	box   flat.Rect
 	zoom  float64
 	loupe loupe
+	desk  flat.Rect // the room for the page
+	// pointed is the ID of the view that the pointer last worked in, and held its place, or nil.
+	pointed string
+	held    *hold
 
 	width, typeSize widget.Field
 	drag            pane.Drag
@@ -116,6 +117,7 @@ func (m *Mode) update() {
 	if m.drag == nil || !m.isCurrent() {
 		s := m.exported()
 		if m.laidOut.Update(m.Pace, sheetKey{version, m.arrayed}, func() sheet { return layOut(subject, s, version) }) {
+			m.holdFor(m.laidOut.Value)
 			m.sheet = m.laidOut.Value
 			m.drawn++
 		}
@@ -160,6 +162,7 @@ func (m *Mode) Draw(area flat.Rect) {
 	m.drawRemarks(&desk)
 	if m.sheet.picture != nil {
 		m.drawPage(widget.Pad(desk, 0, 8))
+		area.Max.Y = desk.Max.Y // the remarks keep the pointer
 		m.handle(area)
 	}
 	u.Complaint("Width", &m.width)
@@ -178,21 +181,33 @@ func (m *Mode) drawRemarks(desk *flat.Rect) {
 	u := m.UI
 	font := u.Small().In(widget.Mix(u.Grey, u.Ink, 0.4))
 	lines := []string{"Laying out the page…"}
+	var notice shell.Notice
 	switch {
 	case m.sheet.err != nil:
 		font = u.Body().In(u.Error)
-		lines = font.Wrap(typeset.Literal(phrase.Error(m.sheet.err)), desk.Size().X)
+		notice = shell.NoticeOf(m.sheet.err)
+		lines = font.Wrap(typeset.Literal(notice.Text), desk.Size().X)
 	case m.sheet.picture != nil:
 		size := m.sheet.picture.Size.Mul(1 / flat.Centimetre)
-		lines = []string{fmt.Sprintf("%.1f cm × %.1f cm. %s", size.X, size.Y, help)}
-		worded := advice.Plain.Notes(m.sheet.notes, m.sheet.page.Remedies)
-		notes := font.Wrap(typeset.Literal(strings.Join(worded, " ")), desk.Size().X-20)
+		lines = []string{fmt.Sprintf("%.1f cm × %.1f cm.", size.X, size.Y)}
+		if font.Width(lines[0]+" "+help) <= desk.Size().X {
+			lines[0] += " " + help
+		}
+		notice = notice.Noting(m.sheet.notes, m.sheet.page.Remedies)
+		notes := font.Wrap(typeset.Literal(notice.Text), desk.Size().X-20)
 		if len(notes) > 2 {
 			notes = []string{notes[0], notes[1] + " …"}
 		}
 		lines = append(lines, notes...)
 	}
+	if notice.Remedies != nil {
+		m.DrawRemedies(widget.CutBottom(desk, shell.RemedyHeight), notice.Remedies, m.Doc.Apply)
+		desk.Max.Y -= 6
+	}
 	room := widget.CutBottom(desk, 2.6*font.Leading()) // the same for any notes, so that the page holds still
+	if u.Over(room) && len(lines) > 2 {
+		u.Hint(room, typeset.Literal(notice.Text))
+	}
 	for _, line := range lines {
 		u.Centered(font, widget.CutTop(&room, font.Leading()), line)
 	}

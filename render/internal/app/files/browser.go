@@ -19,6 +19,7 @@ const nameWidth = 66.0
 // A browser is the part of a dialog that chooses a file. Without a disk, it has only the name.
 type browser struct {
 	*Files
+	refusal shell.Notice           // the last, which stands with the name
 	lists   func(name string) bool // which files
 	folder  string
 	recent  bool // the list has the recent files, in place of the folder's
@@ -44,7 +45,7 @@ func (b *browser) start(f *Files, lists func(string) bool, name string) {
 	f.UI.Focus(&b.name)
 }
 
-func (b *browser) refuse(err error) { shell.Refuse(&b.name)(err) }
+func (b *browser) refuse(err error) { b.refusal.Refuse(&b.name, err) }
 
 // enter lists a folder.
 func (b *browser) enter(folder string) {
@@ -97,12 +98,16 @@ func namedRow(u *widget.UI, box *flat.Rect, name string) flat.Rect {
 // draw draws the browser, and reports whether a file was chosen by Enter or a double
 // click. It comes last in its dialog's layer, since the list has a layer of its own.
 func (b *browser) draw(box flat.Rect, mayCreate bool) (chosen bool) {
+	const leastList = 84 // the height that the places, the folder's name and one entry need
 	u := b.UI
 	if !b.hasFolders() {
 		return u.Field("name", &b.name, namedRow(u, &box, "Name"), "the name of the download")
 	}
 	bottom := widget.CutBottom(&box, 32)
 	chosen = u.Field("name", &b.name, namedRow(u, &bottom, "Name"), "a name, or a whole path")
+	if box.Size().Y < leastList { // a path can still be typed
+		return chosen
+	}
 	b.drawPlaces(widget.CutTop(&box, 26), mayCreate)
 	where := typeset.Literal(phrase.Brief(b.folder, int(box.Size().X/7.5)))
 	if b.recent {

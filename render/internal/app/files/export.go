@@ -2,9 +2,12 @@ package files
 
 import (
 	"path/filepath"
+	"slices"
 	"strconv"
 
+	"farey/geom/advice"
 	"farey/render"
+	"farey/render/internal/app/shell"
 	"farey/render/internal/app/work"
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
@@ -23,7 +26,35 @@ type exporting struct {
 }
 
 // AskExport lets the user choose a format, its options and a file.
-func (f *Files) AskExport() {
+func (f *Files) AskExport() { f.askExport() }
+
+// exportAgain brings the dialog back after a file is written, with a remedy for one of its notes.
+func (f *Files) exportAgain(remedy advice.Remedy) { f.askExport().apply(remedy) }
+
+// apply follows a remedy: in the dialog if that has its setting, and else in the scene.
+func (d *exporting) apply(remedy advice.Remedy) {
+	before := d.Doc.Scene()
+	before.Figure = d.figure
+	s, ok := d.Doc.Remedied(before, remedy)
+	if !ok {
+		return
+	}
+	if !slices.Equal(s.Views, before.Views) {
+		d.mesh = s.Views[0]
+		s.Views = before.Views
+	}
+	if s.Figure.Print != d.figure.Print {
+		d.print.Set(s.Figure.Print)
+	}
+	if s.Figure.Width != d.figure.Width {
+		d.width.Set(s.Figure.Width)
+	}
+	d.figure = s.Figure
+	d.name.Error = ""
+	d.Doc.Set(s)
+}
+
+func (f *Files) askExport() *exporting {
 	d := &exporting{figure: f.Doc.Scene().Figure, views: f.panes.Views(), mesh: f.panes.Active().View}
 	d.print.Set(d.figure.Print)
 	d.site.Set(d.figure.Site)
@@ -33,21 +64,30 @@ func (f *Files) AskExport() {
 	}
 	d.start(f, isExport, f.exportName())
 	f.Show(d)
+	return d
 }
 
 func (*exporting) Heading() (string, flat.Point) { return "Export", flat.Pt(900, 560) }
 
 func (d *exporting) Draw(box flat.Rect) {
 	agreed := d.Confirm(&box, "Export")
+	if remedies := d.refusal.RemediesOf(&d.name); remedies != nil {
+		d.DrawRemedies(widget.CutBottom(&box, shell.RemedyHeight), remedies, d.apply)
+	}
 	d.Errors(&box, &d.name, &d.width, &d.dpi, &d.print, &d.site)
-	side := widget.CutRight(&box, 0.36*box.Size().X)
-	box.Max.X -= 20
+	var side flat.Rect
+	if !d.UI.Narrow() {
+		side = widget.CutRight(&box, 0.36*box.Size().X)
+		box.Max.X -= 20
+	}
 	d.drawFormats(namedRow(d.UI, &box, "Figure"), render.Figures)
 	d.drawFormats(namedRow(d.UI, &box, "Mesh"), render.Meshes)
 	box.Min.Y += 10
-	entered := d.drawOptions(widget.CutBottom(&box, 4*32))
+	entered := d.drawOptions(widget.CutBottom(&box, d.optionsHeight()))
 	chosen := d.draw(box, true)
-	d.drawPreview(side)
+	if !d.UI.Narrow() {
+		d.drawPreview(side)
+	}
 	if agreed || entered || chosen || d.UI.Take(widget.Enter) {
 		d.accept()
 	}

@@ -50,17 +50,17 @@ type order struct {
 }
 
 // fulfil makes the file, and puts it in its place.
-func (o order) fulfil(ctx context.Context, p place, progress func(float64)) (notes []string, err error) {
+func (o order) fulfil(ctx context.Context, p place, progress func(float64)) (notes shell.Notice, err error) {
 	format, err := (exports | render.Scenes).FormatOf(o.path)
 	if err != nil {
-		return nil, err
+		return notes, err
 	}
 	file, err := format.Encode(ctx, o.scene, progress)
 	if err != nil {
-		return nil, err
+		return notes, err
 	}
-	err = p.Save(ctx, o.path, file)
-	return file.Notes, err
+	notes.Text = "Wrote " + o.path + "."
+	return notes.Noting(file.Notes, file.Remedies), p.Save(ctx, o.path, file)
 }
 
 // New returns the files of a window.
@@ -224,7 +224,7 @@ func (f *Files) write(o order) {
 	})
 }
 
-func (f *Files) written(o order, notes []string, err error) {
+func (f *Files) written(o order, notes shell.Notice, err error) {
 	if err != nil {
 		f.stay()
 		o.fail(err)
@@ -234,7 +234,7 @@ func (f *Files) written(o order, notes []string, err error) {
 	if carriesScene(o.path) {
 		f.Doc.MarkSaved(o.scene)
 	}
-	f.Say("Wrote " + o.path + ". " + strings.Join(notes, " "))
+	f.Advise(notes, f.exportAgain)
 	if o.done != nil {
 		o.done()
 	}

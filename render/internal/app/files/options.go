@@ -14,6 +14,14 @@ import (
 	"farey/scene"
 )
 
+// optionsHeight is the same for all formats, so that the dialog holds still.
+func (d *exporting) optionsHeight() float64 {
+	if d.UI.Narrow() { // the switches take two rows
+		return 5 * 32
+	}
+	return 4 * 32
+}
+
 // drawOptions draws what the format lets one choose, and reports whether Enter was pressed there.
 func (d *exporting) drawOptions(box flat.Rect) (entered bool) {
 	u := d.UI
@@ -26,20 +34,25 @@ func (d *exporting) drawOptions(box flat.Rect) (entered bool) {
 		const prompt = "none, or one from which to take the engine"
 		entered = u.Field("site", &d.site, namedRow(u, &box, "Site"), prompt) || entered
 	} else {
-		d.drawSwitches(namedRow(u, &box, ""), format)
+		d.drawSwitches(&box, format)
 	}
 	d.drawViews(namedRow(u, &box, "Views"))
 	d.drawFigureLayers(namedRow(u, &box, ""))
 	return entered
 }
 
-func (d *exporting) drawSwitches(row flat.Rect, format render.Format) {
+// drawSwitches takes a row from the top of a box, and another if that is too short.
+func (d *exporting) drawSwitches(box *flat.Rect, format render.Format) {
+	row := namedRow(d.UI, box, "")
 	if format.Heeds("animate") {
 		d.drawAnimations(widget.CutLeft(&row, 220))
 	}
 	for _, option := range switches {
 		if !format.Heeds(option.key) {
 			continue
+		}
+		if d.UI.Narrow() && d.UI.Body().Width(option.text)+20 > row.Size().X {
+			row = namedRow(d.UI, box, "")
 		}
 		on := option.field(&d.figure)
 		if d.check(&row, option.text, option.hint, *on) {
@@ -140,10 +153,11 @@ func (d *exporting) drawFormats(row flat.Rect, content render.Content) {
 func (d *exporting) drawViews(row flat.Rect) {
 	u := d.UI
 	all := d.panes.Views()
+	columns := max(len(all), int(row.Size().X/115))
 	var kept []scene.View
 	for i, v := range all {
 		on := slices.Contains(d.views, v)
-		if u.Check(widget.Part(row, i, max(len(all), 4), 2), string(v), "", on, u.Accent) {
+		if u.Check(widget.Part(row, i, columns, 2), string(v), "", on, u.Accent) {
 			on = !on
 		}
 		if on {
@@ -158,7 +172,7 @@ func (d *exporting) drawViews(row flat.Rect) {
 // check draws a switch at the left of a row, and reports whether it was clicked.
 func (d *exporting) check(row *flat.Rect, text, hint string, on bool) bool {
 	u := d.UI
-	return u.Check(widget.CutLeft(row, u.Body().Width(text)+34), text, hint, on, u.Accent)
+	return u.Check(widget.CutLeft(row, min(u.Body().Width(text)+34, row.Size().X)), text, hint, on, u.Accent)
 }
 
 func (d *exporting) drawFigureLayers(row flat.Rect) {

@@ -6,9 +6,8 @@ import (
 	"image/color"
 	"strings"
 
-	"farey/geom/advice"
 	"farey/render"
-	"farey/render/internal/app/phrase"
+	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/page"
 	"farey/render/internal/typeset"
@@ -20,7 +19,7 @@ import (
 // A preview is the figure as it would be written.
 type preview struct {
 	picture *flat.Picture
-	notes   []string
+	notes   shell.Notice
 	err     error
 }
 
@@ -35,9 +34,8 @@ func makePreview(subject *view.Subject, s scene.Scene) (p preview) {
 	if err != nil {
 		return preview{err: err}
 	}
-	p.picture, p.notes, p.err = layout.Draw(s)
-	p.notes = advice.Plain.Notes(p.notes, layout.Remedies)
-	return p
+	picture, notes, err := layout.Draw(s)
+	return preview{picture, p.notes.Noting(notes, layout.Remedies), err}
 }
 
 func (d *exporting) drawPreview(box flat.Rect) {
@@ -57,13 +55,14 @@ func (d *exporting) drawPreview(box flat.Rect) {
 	p := d.preview.Value
 	u.Layer("preview", box, color.NRGBA{})
 	if p.err != nil {
-		u.Paragraph(u.Body().In(u.Error), widget.ColumnIn(box), typeset.Literal(phrase.Error(p.err)))
+		d.drawNotice(u.Body().In(u.Error), widget.ColumnIn(box), shell.NoticeOf(p.err))
 	}
 	if p.picture == nil {
 		return
 	}
 	size := p.picture.Size
-	zoom := min((box.Size().X-2)/size.X, (box.Size().Y-110)/size.Y, 1.6)
+	textRoom := max(u.Small().Height(p.notes.Text, box.Size().X)+30+shell.RemedyHeight, 110)
+	zoom := min((box.Size().X-2)/size.X, max(box.Size().Y-textRoom, 40)/size.Y, 1.6)
 	sheet := flat.Box(box.Center().X-zoom*size.X/2, box.Min.Y+1, zoom*size.X, zoom*size.Y)
 	u.Fill(u.Rule, sheet.Inset(-1), 0)
 	c := &widget.Column{X: box.Min.X, Y: sheet.Max.Y + 6, Width: box.Size().X}
@@ -72,7 +71,14 @@ func (d *exporting) drawPreview(box flat.Rect) {
 	} else {
 		inCentimetres := size.Mul(1 / flat.Centimetre)
 		u.Centered(u.Small(), c.Next(20), fmt.Sprintf("%.1f cm × %.1f cm", inCentimetres.X, inCentimetres.Y))
-		u.Paragraph(u.Small(), c, typeset.Literal(strings.Join(p.notes, " ")))
+		d.drawNotice(u.Small(), c, p.notes)
 	}
 	u.Layer("previewed", sheet, u.Paper).Show(p.picture, zoom, d.preview.Count)
+}
+
+func (d *exporting) drawNotice(font widget.Font, c *widget.Column, notice shell.Notice) {
+	d.UI.Paragraph(font, c, typeset.Literal(notice.Text))
+	if notice.Remedies != nil {
+		d.DrawRemedies(c.Next(shell.RemedyHeight), notice.Remedies, d.apply)
+	}
 }

@@ -2,11 +2,10 @@ package pane
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
-	"farey/geom/advice"
-	"farey/render/internal/app/document"
-	"farey/render/internal/app/phrase"
+	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/project"
 	"farey/render/internal/widget"
@@ -19,10 +18,10 @@ func (p *Pane) drawFoot(extensions []Extension) {
 		p.drawError(err)
 	}
 	rest := p.outer
-	if remedies := p.remedies(); remedies != nil && !p.tiny() {
-		row := widget.CutBottom(&rest, remedyHeight)
+	if remedies := p.notes().Remedies; remedies != nil && !p.tiny() {
+		row := widget.CutBottom(&rest, shell.RemedyHeight)
 		p.sh.UI.Layer(p.ID+" remedies", row, p.sh.UI.Paper)
-		p.drawRemedies(row, remedies)
+		p.sh.DrawRemedies(row, remedies, p.sh.Doc.Apply)
 	}
 	p.drawNotes(&rest)
 	if p.Model() == nil {
@@ -34,8 +33,20 @@ func (p *Pane) drawFoot(extensions []Extension) {
 			e.Foot(p, &rest)
 		}
 	}
+	p.fitFoot(rest.Max.Y)
+}
+
+// fitFoot has the picture make way for a foot that begins at some height. The foot covers a
+// magnified map instead, since the point that the wheel holds must not move.
+func (p *Pane) fitFoot(top float64) {
 	const overlap = 8 // so much may cover the picture's margin
-	if need := p.outer.Max.Y - rest.Max.Y; need > p.foot+overlap && !p.sh.UI.Dragging() && p.wheel.notches == 0 {
+	p.footTop = top
+	need := p.outer.Max.Y - top
+	diving := p.IsMap() && p.footFits && p.sh.Doc.Scene().Projection.Zoom != ""
+	switch {
+	case need <= p.foot+overlap:
+		p.footFits = true
+	case !diving && !p.sh.UI.Dragging() && p.wheel.notches == 0:
 		p.foot = need
 		p.sh.UI.Again()
 	}
@@ -45,15 +56,14 @@ func (p *Pane) drawError(err error) {
 	u := p.sh.UI
 	u.Layer(p.ID+" error", p.Box, u.Paper)
 	font := u.Body().In(u.Grey)
-	ready, others := document.Applicable(advice.Remedies(err))
-	text := advice.Plain.Note(phrase.Sentence(err.Error()), others)
-	lines := font.Wrap(text, min(p.Box.Size().X-40, 340))
+	notice := shell.NoticeOf(err)
+	lines := font.Wrap(notice.Text, min(p.Box.Size().X-40, 340))
 	c := &widget.Column{X: p.Box.Min.X, Y: p.Box.Center().Y - 10*float64(len(lines)), Width: p.Box.Size().X}
 	for _, line := range lines {
 		u.Centered(font, c.Next(20), line)
 	}
 	c.Next(8)
-	p.drawRemedies(c.Next(remedyHeight), ready)
+	p.sh.DrawRemedies(c.Next(shell.RemedyHeight), notice.Remedies, p.sh.Doc.Apply)
 }
 
 // drawCaptions takes room for the model's captions from the bottom of a box, unless the foot would
@@ -74,24 +84,23 @@ func (p *Pane) drawCaptions(box *flat.Rect) {
 }
 
 // notes returns what a pane has to say about its picture.
-func (p *Pane) notes() string {
-	var notes []string
+func (p *Pane) notes() shell.Notice {
+	var notice shell.Notice
 	if p.Late() {
-		notes = append(notes, "Working… Esc goes back.")
+		notice.Text = "Working… Esc goes back."
 	}
-	if m := p.Model(); m != nil {
-		stripSaysIt := p.Kind.Has(view.FrameControl)
-		for _, note := range m.Notes {
-			if !stripSaysIt || !strings.HasPrefix(note, "Element") {
-				_, others := document.Applicable(m.Remedies[note])
-				notes = append(notes, advice.Plain.Note(note, others))
-			}
-		}
-		if n := p.Projector.Dropped; n > 0 {
-			notes = append(notes, fmt.Sprintf("%d of the labels have no room.", n))
-		}
+	m := p.Model()
+	if m == nil {
+		return notice
 	}
-	return strings.Join(notes, " ")
+	notes := slices.Clone(m.Notes)
+	if p.Kind.Has(view.FrameControl) { // the strip under it says which elements are shown
+		notes = slices.DeleteFunc(notes, func(note string) bool { return strings.HasPrefix(note, "Element") })
+	}
+	if n := p.Projector.Dropped; n > 0 {
+		notes = append(notes, fmt.Sprintf("Labels left out for lack of room: %d.", n))
+	}
+	return notice.Noting(notes, m.Remedies)
 }
 
 // tiny reports whether the pane needs all its room for the picture.
@@ -100,7 +109,7 @@ func (p *Pane) tiny() bool { return p.outer.Size().Y < 160 }
 // hiddenNotes returns the notes for which the foot has no room.
 func (p *Pane) hiddenNotes() string {
 	if p.tiny() {
-		return p.notes()
+		return p.notes().Text
 	}
 	return ""
 }
@@ -110,7 +119,7 @@ func (p *Pane) hiddenNotes() string {
 func (p *Pane) drawNotes(box *flat.Rect) {
 	u := p.sh.UI
 	font := u.Small()
-	text := p.notes()
+	text := p.notes().Text
 	lines := font.Wrap(text, box.Size().X-20)
 	if len(lines) == 0 || p.tiny() {
 		box.Max.Y -= 6

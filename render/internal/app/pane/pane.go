@@ -32,7 +32,10 @@ type Pane struct {
 	sh    *shell.Shell
 	outer flat.Rect // the picture with its foot
 	foot  float64   // its height, which only grows, so that the picture holds still
-	layer *widget.Layer
+	// footFits says that the foot has had room since the box last changed. footTop is where it begins now.
+	footFits bool
+	footTop  float64
+	layer    *widget.Layer
 
 	relevant scene.Scene // as far as the model depends on it
 	seen     int         // the document's version when that was last compared
@@ -94,6 +97,11 @@ func (p *Pane) Lens() project.Lens { return p.lens }
 // IsMap reports whether the pane is browsed with an atlas, rather than with a camera.
 func (p *Pane) IsMap() bool { return p.Kind.Space == shape.Pane }
 
+// Uncovered returns the part of the picture's box that the foot leaves free.
+func (p *Pane) Uncovered() flat.Rect {
+	return flat.Rect{Min: p.Box.Min, Max: flat.Pt(p.Box.Max.X, min(p.Box.Max.Y, p.footTop))}
+}
+
 // Size returns the picture's size in points.
 func (p *Pane) Size() flat.Point { return p.Box.Size().Mul(1 / p.Zoom) }
 
@@ -112,6 +120,7 @@ func (p *Pane) place(box flat.Rect) {
 	if p.outer != box {
 		p.outer = box
 		p.foot = 0
+		p.footFits = false
 	}
 	p.foot = max(p.foot, min(footHeight, 0.1*box.Size().Y))
 	box.Max.Y -= p.foot

@@ -37,7 +37,7 @@ type Panel struct {
 	controls widget.Scroll
 	fields   []*namedField
 
-	facts             widget.Scroll
+	facts, object     widget.Scroll
 	factsHeight       float64 // that they cannot do without
 	pointed, selected work.Cache[factsKey, []shape.Fact]
 }

@@ -3,6 +3,7 @@ package panel
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"farey/render/internal/app/document"
@@ -12,8 +13,8 @@ import (
 	"farey/scene/view"
 )
 
-// A section is a part of the facts, under a heading that folds it. It is shown whole or
-// not at all: unless the user has opened it, it folds when there is no room.
+// A section is a part of the facts, under a heading that folds it. Unless the user has
+// opened it, it folds when the controls need its room.
 type section struct {
 	name  string // under which the user's choice is kept
 	title string
@@ -123,69 +124,106 @@ func (pl *Panel) choose(name string, open bool) {
 	pl.sh.UI.Again()
 }
 
+// isUnfolded reports whether a section is open. The user's choice holds, if there is one.
+func (pl *Panel) isUnfolded(s section, usually bool) bool {
+	open, chosen := pl.choice(s.name)
+	return open || !chosen && usually
+}
+
 // fold decides which sections are open in some room. It returns the height of those that
-// must be, with all headings.
-func (pl *Panel) fold(sections []section, room float64) (open []bool, needed float64) {
+// must be, with all headings, and the room that is left.
+func (pl *Panel) fold(sections []section, room float64) (open []bool, needed, left float64) {
 	font := pl.sh.UI.Body()
 	open = make([]bool, len(sections))
 	for i, section := range sections {
-		wish, chosen := pl.choice(section.name)
-		open[i] = wish || !chosen && section.name == objectSection
+		open[i] = pl.isUnfolded(section, false)
 		needed += headingHeight + sectionGap
 		if open[i] {
 			needed += section.height(font)
 		}
 	}
 	room -= needed
-	// Scrolling is better than folded facts, unless other things have a claim on the room.
-	mayScroll := !slices.Contains(open, true) && !pl.showsControls()
+	// Scrolling is better than folded facts, unless the controls have a claim on the room.
 	for i, section := range sections {
-		_, chosen := pl.choice(section.name)
-		if !chosen && !open[i] && (section.height(font) <= room || mayScroll) {
+		if !open[i] && pl.isUnfolded(section, section.height(font) <= room || !pl.showsControls()) {
 			open[i] = true
 			room -= section.height(font)
 		}
 	}
-	return open, needed
+	return open, needed, room
 }
 
+// factsPadding is the room over and under the facts.
+const factsPadding = 6
+
+// drawSections draws the facts. Those of an object come last. If they have no room there,
+// they cover the end of the others, which so hold still while the pointer moves.
 func (pl *Panel) drawSections(box flat.Rect) {
-	const padding = 6
 	u := pl.sh.UI
 	width := box.Size().X - 2*margin
 	columns := pl.columns()
 	sections, indent := pl.subjectSections(columns, width)
-	object := pl.objectFacts()
-	if len(object) > 0 {
-		last := pl.factSection(objectSection, object[0].Value, object[1:], width, pl.valueIndent(object))
-		sections = append(sections, last)
+	open, needed, left := pl.fold(sections, box.Size().Y-2*factsPadding)
+
+	facts := pl.objectFacts()
+	var object section
+	var objectBox flat.Rect
+	if len(facts) > 0 {
+		object = pl.factSection(objectSection, facts[0].Value, facts[1:], width, pl.valueIndent(facts))
+		height := headingHeight + 2*factsPadding
+		if pl.isUnfolded(object, true) {
+			height += object.height(u.Body())
+		}
+		needed += height
+		room := min(max(height, left+sectionGap-1), box.Size().Y-headingHeight-factsPadding)
+		objectBox = widget.CutBottom(&box, math.Floor(room))
 	}
-	open, needed := pl.fold(sections, box.Size().Y-2*padding)
-	if needed+2*padding != pl.factsHeight {
-		pl.factsHeight = needed + 2*padding
+	if needed+2*factsPadding != pl.factsHeight {
+		pl.factsHeight = needed + 2*factsPadding
 		u.Again()
 	}
+
 	u.Layer("facts", box, u.Panel)
-	u.Scrolled(&pl.facts, flat.Pt(margin, padding), func(c *widget.Column) {
+	content := func(c *widget.Column) {
 		for i, section := range sections {
-			heading := c.Next(headingHeight)
-			if pl.drawHeading(section.name, heading, section.title, open[i]) {
-				pl.choose(section.name, !open[i])
-			}
+			heading := pl.drawSection(c, section, open[i])
 			if i == 0 && len(columns) > 1 {
 				heading.Min.X += indent
 				pl.drawColumnNames(heading, columns)
 			}
-			for k := 0; open[i] && k < len(section.rows); k++ {
-				pl.drawFact(c, fmt.Sprint(section.name, " ", k, " ", section.rows[k].name), section.rows[k])
+			if i < len(sections)-1 {
+				c.Next(sectionGap)
 			}
-			c.Next(sectionGap)
 		}
 		advice := cmp.Or(pl.panes.Active().Kind.Advice, "Point at any part of a picture to read about it here.")
-		if len(object) == 0 && c.Y+u.Small().Height(advice, c.Width)+2*padding <= box.Max.Y {
+		if len(facts) == 0 && u.Small().Height(advice, c.Width)+factsPadding <= left {
+			c.Next(sectionGap)
 			u.Paragraph(u.Small(), c, advice)
 		}
+	}
+	u.Scrolled(&pl.facts, flat.Pt(margin, factsPadding), content)
+	if len(facts) == 0 {
+		return
+	}
+	u.Layer("object facts", objectBox, u.Panel)
+	if pl.facts.Height() > box.Size().Y+factsPadding {
+		u.Fill(u.Rule, widget.CutTop(&objectBox, 1), 0)
+	}
+	u.Scrolled(&pl.object, flat.Pt(margin, factsPadding-1), func(c *widget.Column) {
+		pl.drawSection(c, object, pl.isUnfolded(object, true))
 	})
+}
+
+// drawSection returns the box of its heading.
+func (pl *Panel) drawSection(c *widget.Column, s section, open bool) flat.Rect {
+	heading := c.Next(headingHeight)
+	if pl.drawHeading(s.name, heading, s.title, open) {
+		pl.choose(s.name, !open)
+	}
+	for k := 0; open && k < len(s.rows); k++ {
+		pl.drawFact(c, fmt.Sprint(s.name, " ", k, " ", s.rows[k].name), s.rows[k])
+	}
+	return heading
 }
 
 func (pl *Panel) drawColumnNames(row flat.Rect, columns []document.Status) {

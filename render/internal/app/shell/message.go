@@ -3,6 +3,7 @@ package shell
 import (
 	"time"
 
+	"farey/geom/advice"
 	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/work"
 	"farey/render/internal/flat"
@@ -12,27 +13,32 @@ import (
 
 // A toast is a message that goes away by itself.
 type toast struct {
-	text  string
+	Notice
+	apply func(advice.Remedy)
 	bad   bool
 	until time.Time
 }
 
 // Say shows plain text, for as long as it takes to read.
-func (sh *Shell) Say(text string) {
-	reading := 3*time.Second + time.Duration(len(text))*50*time.Millisecond
-	sh.toast = toast{text: text, until: sh.UI.Now.Add(reading)}
+func (sh *Shell) Say(text string) { sh.Advise(Notice{Text: text}, nil) }
+
+// Advise is Say for a notice. It stays longer if there are remedies to think about.
+func (sh *Shell) Advise(n Notice, apply func(advice.Remedy)) {
+	reading := 3*time.Second + time.Duration(len(n.Text))*50*time.Millisecond
+	reading += time.Duration(len(n.Remedies)) * 5 * time.Second
+	sh.toast = toast{Notice: n, apply: apply, until: sh.UI.Now.Add(reading)}
 	sh.UI.Again()
 }
 
 // Complain shows an error.
 func (sh *Shell) Complain(err error) {
-	sh.Say(phrase.Error(err))
+	sh.Advise(NoticeOf(err), sh.Doc.Apply)
 	sh.toast.bad = true
 	sh.toast.until = sh.toast.until.Add(5 * time.Second)
 }
 
 // Message returns the last message, unless it was dismissed.
-func (sh *Shell) Message() string { return sh.toast.text }
+func (sh *Shell) Message() string { return sh.toast.Text }
 
 // Dismiss takes the message away.
 func (sh *Shell) Dismiss() { sh.toast = toast{} }
@@ -51,20 +57,22 @@ func Refuse(f *widget.Field) func(error) {
 
 // DrawMessage draws the message at the bottom of an area.
 func (sh *Shell) DrawMessage(area flat.Rect) {
-	const widest = 480
-	u := sh.UI
-	if !u.Now.Before(sh.toast.until) {
+	const lift = 48
+	u, message := sh.UI, sh.toast
+	if !u.Now.Before(message.until) {
 		return
 	}
-	u.WakeAt(sh.toast.until)
-	font, border := u.Body(), u.Rule
-	if sh.toast.bad {
-		font, border = font.In(u.Error), u.Error
+	u.WakeAt(message.until)
+	ink, border := u.Ink, u.Rule
+	if message.bad {
+		ink, border = u.Error, u.Error
 	}
-	text := typeset.Literal(sh.toast.text)
-	left := area.Center().X - min(font.Width(text), widest)/2 - 10
-	top := area.Max.Y - font.Height(text, widest) - 64
-	u.Callout("message", flat.Box(left, top, 0, 0), font, border, widest, text)
+	_, size := sh.noticeLayout(message.Notice)
+	corner := flat.Pt(area.Center().X-size.X/2, area.Max.Y-lift-size.Y)
+	sh.drawNotice("message", corner, message.Notice, ink, border, func(remedy advice.Remedy) {
+		sh.Dismiss()
+		message.apply(remedy)
+	})
 }
 
 // DrawProgress takes a card from the top of an area for a job that has run for a
