@@ -4,9 +4,7 @@ package engine
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
-	"compress/gzip"
 	"context"
 	"encoding/json"
 	"errors"
@@ -113,11 +111,7 @@ func (b build) link() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	var packed bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
-	w.Write(program)
-	w.Close()
-	return packed.Bytes(), nil
+	return pack(joinSegments(program)), nil
 }
 
 // script joins the page's scripts into one function. That has the worker's script as a text,

@@ -26,7 +26,7 @@ func cachePath(identity string) string {
 		return ""
 	}
 	sum := sha256.Sum256([]byte(identity))
-	return filepath.Join(folder, "farey", fmt.Sprintf("%x.wasm.gz", sum[:12]))
+	return filepath.Join(folder, "farey", fmt.Sprintf("%x.packed.gz", sum[:12]))
 }
 
 // readCache returns nil for a program that is missing, damaged, or still being written.

@@ -19,7 +19,7 @@ import (
 type Engine struct {
 	// Script is one JavaScript function, which takes the Parts of script/types.d.ts.
 	Script string
-	// Program is the WebAssembly, compressed with gzip.
+	// Program is the WebAssembly, as pack.go packs it.
 	Program []byte
 }
 

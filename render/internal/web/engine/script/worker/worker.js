@@ -1,26 +1,4 @@
-// The worker unpacks the program, runs it, and carries messages between it and the page.
-
-/**
- * Reads the base 85 that package web writes.
- * @param {Boot} boot
- * @returns {Bytes}
- */
-function decodeProgram({ texts, bytes }) {
-  const [first, lessThan, backslash] = [..."(<\\"].map((c) => c.charCodeAt(0));
-  const program = new DataView(new ArrayBuffer(bytes + 3));
-  let written = 0;
-  for (const text of texts) {
-    for (let i = 0; i < text.length; written += 4) {
-      let group = 0;
-      for (const end = i + 5; i < end; i++) {
-        const code = text.charCodeAt(i);
-        group = 85 * group + code - first - Number(code > lessThan) - Number(code > backslash);
-      }
-      program.setUint32(written, group);
-    }
-  }
-  return new Uint8Array(program.buffer, 0, bytes);
-}
+// The worker runs the program, and carries messages between it and the page.
 
 /**
  * @param {string} json
@@ -41,10 +19,8 @@ function tellPage(reply) {
  */
 async function runProgram(boot) {
   const program = decodeProgram(boot);
-  const unpacked = new Blob([program]).stream().pipeThrough(new DecompressionStream("gzip"));
   const go = new Go();
-  const response = new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
-  const { instance } = await WebAssembly.instantiateStreaming(response, go.importObject);
+  const { instance } = await WebAssembly.instantiate(await unpack(program), go.importObject);
   const turns = new MessageChannel(); // it has none of the delay that timers have
   const fareyWorker = {
     script: boot.script,
