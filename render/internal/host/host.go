@@ -21,6 +21,8 @@ type Host struct {
 
 	// Site is the address at which the window runs, if others can open links there.
 	Site string
+	// Expand is how a figure in a page opens the full window.
+	Expand func()
 	// Yield, if not nil, is called often by slow work, for a host that has only one thread.
 	Yield func()
 }

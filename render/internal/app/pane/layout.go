@@ -72,6 +72,7 @@ func (l *layout) arrange(area flat.Rect, groups []group) map[scene.View]flat.Rec
 	l.root = l.root.keep(views)
 	if l.root == nil || compared && len(l.root.leaves()) < len(views) {
 		l.root = grid(groups)
+		l.root.stacked = l.root.stacked || area.Size().Y > 1.2*area.Size().X
 	}
 	for _, v := range views {
 		l.root.place(area)

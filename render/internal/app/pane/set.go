@@ -24,6 +24,8 @@ type Set struct {
 	ClickedAt flat.Point
 	// Corner, unless it is empty, is the box of the pane that [Set.Cornered] returns.
 	Corner flat.Rect
+	// Bare says that the panes are those of a figure: all are in view, and none has a head.
+	Bare bool
 
 	sh      *shell.Shell
 	subject *view.Subject // that the panes were made for
@@ -84,7 +86,7 @@ func (set *Set) Active() *Pane { return set.Find(set.active) }
 
 // Shown returns the panes that are in view.
 func (set *Set) Shown() []*Pane {
-	if !set.alone && !set.sh.UI.Narrow() {
+	if set.Bare || !set.alone && !set.sh.UI.Narrow() {
 		return set.panes
 	}
 	inUse := set.Active().View
@@ -163,11 +165,13 @@ func (set *Set) Handle(area flat.Rect) {
 
 func (set *Set) handleGroup(g group, box flat.Rect, last bool) {
 	u := set.sh.UI
-	set.drawHead(g, widget.CutTop(&box, headHeight), last)
+	if !set.Bare {
+		set.drawHead(g, widget.CutTop(&box, headHeight), last)
+	}
 	u.Layer("under "+string(g.view()), box, u.Paper)
 	for i, box := range g.boxes(box) {
 		p := g[i]
-		set.drawCaption(p, &box, len(g) > 1)
+		set.drawCaption(p, &box, len(g) > 1 && !set.Bare)
 		if i == len(g)-1 || !p.IsMap() { // maps move together, and share their controls
 			set.drawToolRow(p, &box)
 		} else {

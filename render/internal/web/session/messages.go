@@ -17,6 +17,8 @@ type Request struct {
 	Height float64 `json:"height"`
 	Scale  float64 `json:"scale"`
 	Events []Event `json:"events"`
+	// Controls asks for those of the frame. A browser's tests have no other way to find them.
+	Controls bool `json:"controls"`
 
 	Name string `json:"name"` // of a file
 
@@ -73,7 +75,7 @@ func (e Event) place() flat.Point { return flat.Pt(e.X, e.Y) }
 // A Reply is a message to the page.
 type Reply struct {
 	// Kind is frame (with a drawing's operations and pixels), download (with the file's
-	// bytes), upload, copy, paste, remember, unsaved or discard.
+	// bytes), upload, copy, paste, remember, unsaved, discard or expand.
 	Kind  string `json:"kind"`
 	Name  string `json:"name"`
 	Text  string `json:"text"`
@@ -89,11 +91,17 @@ type State struct {
 	Shown  bool    `json:"shown"`  // the first scene has been drawn
 	Typing bool    `json:"typing"` // a field has the caret
 	Modal  bool    `json:"modal"`  // a dialog is open
-	// Fields are the boxes where a tap needs the keyboard: left, top, right and bottom.
-	Fields [][4]float64 `json:"fields"`
+	// Fields are where a tap needs the keyboard.
+	Fields   []Box          `json:"fields"`
+	Controls map[string]Box `json:"controls,omitempty"` // the topmost of each name
 	// Address is set when the scene has changed and come to rest.
 	Address *Address `json:"address,omitempty"`
 }
+
+// A Box is left, top, right and bottom, in CSS pixels.
+type Box [4]float64
+
+func boxOf(r flat.Rect) Box { return Box{r.Min.X, r.Min.Y, r.Max.X, r.Max.Y} }
 
 // An Address is the link to a scene.
 type Address struct {

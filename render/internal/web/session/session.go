@@ -73,6 +73,7 @@ func newSession(page Page, start Start, patience time.Duration) *Session {
 			Memory:    memory,
 			Transfers: transfers{page},
 			Site:      start.Site,
+			Expand:    func() { page.Send(Reply{Kind: "expand"}) },
 			Yield:     page.Yield,
 		},
 		Command:  command,
@@ -80,6 +81,9 @@ func newSession(page Page, start Start, patience time.Duration) *Session {
 	})
 	s.app.PaintWith(&s.painter)
 	s.app.Embed(start.Embedded)
+	if !start.Embedded {
+		s.app.OfferTour()
+	}
 	s.begin = func() {
 		s.app.StartPage(opening, resumedEdits, max(firstWait, patience))
 		s.step()
@@ -134,8 +138,19 @@ func (s *Session) Frame(r Request) {
 	s.fingers.checkHold()
 	s.step()
 	state := s.state()
+	if r.Controls {
+		state.Controls = s.controls()
+	}
 	drawing := s.painter.Take()
 	s.page.Send(Reply{Kind: "frame", State: &state}, drawing.Operations, drawing.Pixels)
+}
+
+func (s *Session) controls() map[string]Box {
+	controls := map[string]Box{}
+	for _, spot := range s.app.Spots() {
+		controls[spot.Name] = boxOf(spot.Box)
+	}
+	return controls
 }
 
 // step gives the window the input so far. A button or a key needs a step of its own, so
@@ -165,7 +180,7 @@ func (s *Session) state() State {
 		Shown:  s.app.Loaded(),
 		Typing: s.app.Typing(),
 		Modal:  s.app.Modal(),
-		Fields: [][4]float64{},
+		Fields: []Box{},
 	}
 	for _, wake := range []time.Time{s.app.WakeTime(), s.fingers.holdTime()} {
 		wait := max(wake.Sub(s.now()).Seconds()*1000, 0)
@@ -174,7 +189,7 @@ func (s *Session) state() State {
 		}
 	}
 	for _, box := range s.app.FieldBoxes() {
-		state.Fields = append(state.Fields, [4]float64{box.Min.X, box.Min.Y, box.Max.X, box.Max.Y})
+		state.Fields = append(state.Fields, boxOf(box))
 	}
 	if shown, resting := s.app.Resting(); resting {
 		state.Address = s.address.follow(shown)

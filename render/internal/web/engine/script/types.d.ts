@@ -57,6 +57,8 @@ interface Address {
   newPlace: boolean;
 }
 
+type Box = [left: number, top: number, right: number, bottom: number];
+
 interface State {
   title: string;
   cursor: string;
@@ -64,13 +66,15 @@ interface State {
   shown: boolean;
   typing: boolean;
   modal: boolean;
-  fields: [left: number, top: number, right: number, bottom: number][];
+  fields: Box[];
+  controls?: Record<string, Box | undefined>;
   address?: Address;
 }
 
 type Reply =
   | { kind: "frame"; state: State }
-  | { kind: "download" | "upload" | "copy" | "paste" | "remember" | "unsaved" | "discard"; name: string; text: string }
+  | { kind: "paste" | "discard" | "expand" }
+  | { kind: "download" | "upload" | "copy" | "remember" | "unsaved"; name: string; text: string }
   // These come from the worker itself.
   | { kind: "ready" }
   | { kind: "failed"; text: string };

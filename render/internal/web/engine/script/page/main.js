@@ -49,7 +49,6 @@ class Page {
     listenToPointer(stage, this.#keyboard, pass);
     stage.watchSize(() => this.#wake());
     stage.stop.onclick = () => pass({ kind: "key", text: "Esc" });
-    stage.expand.onclick = () => this.#expand();
     stage.canvas.addEventListener("contextrestored", () => this.#restart(""));
     if (!this.#embedded) this.#becomeWindow();
     const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
@@ -130,6 +129,7 @@ class Page {
   /** Sees to it that a frame follows. */
   #wake() {
     this.#changed = true;
+    this.#stage.area.ariaBusy = "true";
     if (this.#frame !== "idle") return;
     this.#frame = "due";
     requestAnimationFrame(() => this.#frame === "due" && this.#askFrame());
@@ -167,7 +167,6 @@ class Page {
       stage.root.classList.add("alive");
       if (!isFramed()) stage.area.focus();
     }
-    stage.expand.hidden = !this.#embedded || !state.address && !this.#settled;
     stage.area.style.cursor = state.cursor;
     if (!this.#embedded && document.title !== state.title) document.title = state.title;
     this.#keyboard.follow(state);
@@ -179,7 +178,7 @@ class Page {
     this.#frame = "idle";
     if (this.#changed || state.wait === 0) this.#wake();
     else if (state.wait > 0) this.#timer = setTimeout(() => this.#wake(), state.wait);
-    stage.area.ariaBusy = String(this.#changed || !state.shown);
+    stage.area.ariaBusy = String(this.#changed);
   }
 
   /**
@@ -206,6 +205,8 @@ class Page {
         return this.#embedded || this.#memory.keepUnsaved(reply.text);
       case "discard":
         return this.#memory.discardAbandoned();
+      case "expand":
+        return this.#expand();
     }
   }
 

@@ -13,7 +13,6 @@ const stageStyle = `
 #farey button { font: inherit; padding: 4px 10px; color: #222; background: #fff; border: 1px solid #ccc;
   border-radius: 6px; cursor: pointer }
 #farey button:hover { background: #f0f0f0 }
-#farey .expand { position: absolute; right: 8px; top: 8px; font-size: 12px }
 #farey .notice { position: absolute; left: 50%; top: 40%; transform: translateX(-50%); box-sizing: border-box;
   width: min(380px, 92%); padding: 12px 14px; background: #fff; border: 1px solid #ddd; border-radius: 8px;
   overflow-wrap: anywhere }
@@ -54,7 +53,6 @@ class Stage {
     this.typing = addElement(this.area, "textarea", { tabIndex: -1, autocomplete: "off", spellcheck: false });
     this.typing.setAttribute("autocapitalize", "off");
     this.typing.setAttribute("autocorrect", "off");
-    this.expand = addElement(this.own, "button", { className: "expand", textContent: "Open in farey", hidden: true });
     this.#notice = addElement(this.own, "div", { className: "notice", role: "status", hidden: true });
     this.stop = addElement(this.#notice, "button", { textContent: "Stop (Esc)" });
     this.#text = addElement(this.#notice, "span");
