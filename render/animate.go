@@ -19,6 +19,9 @@ const (
 
 // animate writes the frames of a storyboard as a GIF, all in one layout.
 func animate(j job) (*File, error) {
+	if j.scene.Figure.Animate == scene.Dive && len(j.scene.Views) == 0 {
+		j.scene.Views = []scene.View{scene.ProjectionView}
+	}
 	s := j.pictured()
 	if s.Figure.Transparent {
 		return nil, advice.Errorf("a GIF cannot have smooth edges on a transparent background").
@@ -34,9 +37,11 @@ func animate(j job) (*File, error) {
 		return nil, err
 	}
 	last := len(board.frames) - 1
-	_, notes, err := layout.Draw(board.frames[last]) // first, because it has the tallest footer
-	if err != nil {
-		return nil, err
+	var notes []string
+	for _, frame := range slices.Concat(board.tall, board.frames[last:]) { // these make room for the tallest footer
+		if _, notes, err = layout.Draw(frame); err != nil {
+			return nil, err
+		}
 	}
 	var film format.Film
 	for i, frame := range board.frames {

@@ -97,7 +97,7 @@ var formats = []Format{
 		Name:       "GIF",
 		Extensions: []string{".gif"},
 		Content:    Figures,
-		Summary:    "a film of the steps, or of a turn",
+		Summary:    "a film of the steps, of a turn, or of a zoom",
 		Options:    []string{"width", "aspect", "dpi", "animate"},
 		encode:     animate,
 	},

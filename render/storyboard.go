@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"farey/geom/advice"
 	"farey/render/internal/page"
@@ -19,6 +20,16 @@ const (
 	finalDelay = 250
 	turnDelay  = 6
 	turnFrames = 90
+	diveDelay  = 6
+)
+
+// A dive goes down by a power of ten in each second, as far as its number of frames allows.
+const (
+	framesPerPower  = 100.0 / diveDelay
+	leastDiveFrames = 25
+	mostDiveFrames  = 300
+	// fastestDive is the power of ten between two frames at which the eye can still follow.
+	fastestDive = 0.3
 )
 
 const (
@@ -32,12 +43,48 @@ type storyboard struct {
 	frames           []scene.Scene
 	delay, lastDelay int
 	notes            []string
+	// tall has the frames whose footer may be taller than that of the last.
+	tall []scene.Scene
 }
 
 // animations has, for each animation, the function that plans its frames.
 var animations = map[scene.Animation]func(*view.Subject, scene.Scene) (storyboard, error){
 	scene.Steps: stepping,
 	scene.Turn:  turning,
+	scene.Dive:  diving,
+}
+
+// diving returns the zoom from the whole triangle to the projection's centre.
+func diving(subject *view.Subject, s scene.Scene) (board storyboard, err error) {
+	const footerSample = 10 // frames
+	film, err := subject.Film(s)
+	if err != nil {
+		return board, err
+	}
+	if !slices.Contains(s.Views, scene.ProjectionView) {
+		return board, advice.Errorf("only the projection can be filmed as it zooms").
+			Try(advice.Set("view", string(scene.ProjectionView), "show the projection"))
+	}
+	board = storyboard{delay: diveDelay, lastDelay: finalDelay}
+	last := min(max(int(film.Zoom*framesPerPower), leastDiveFrames), mostDiveFrames) - 1
+	for i := range last {
+		frame := s.With(scene.Caption, false) // its numbers would change too fast to be read
+		frame.Projection = film.At(film.Zoom * float64(i) / float64(last))
+		board.frames = append(board.frames, frame)
+		if i%footerSample == 0 {
+			board.tall = append(board.tall, frame)
+		}
+	}
+	s.Projection = film.At(film.Zoom)
+	board.frames = append(board.frames, s)
+	if film.Widened {
+		board.notes = append(board.notes, "The film widens the yards of its centre, because a stretched chart would jump.")
+	}
+	if film.Zoom > fastestDive*float64(last) {
+		board.notes = append(board.notes, fmt.Sprintf("A film has at most %d frames, so this one jumps from frame to frame. "+
+			"It is smooth up to a zoom of about 1e%.0f.", mostDiveFrames, fastestDive*mostDiveFrames))
+	}
+	return board, nil
 }
 
 // turning returns one turn of every camera that looks at a solid.

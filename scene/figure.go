@@ -29,6 +29,7 @@ type Animation string
 const (
 	Steps Animation = "steps"
 	Turn  Animation = "turn"
+	Dive  Animation = "zoom" // from the whole triangle to the projection's centre
 )
 
 func (f Figure) check() error {

@@ -44,8 +44,8 @@ var settings = []Setting{
 	},
 	{
 		Name: "animate", Argument: "WHAT", Topic: FileTopic, Use: InPictures,
-		Help:  "a GIF shows steps or a turn",
-		value: choice("animation", func(s *Scene) *Animation { return &s.Figure.Animate }, Steps, Turn),
+		Help:  "what a GIF shows: steps, turn, or zoom to the centre",
+		value: choice("animation", func(s *Scene) *Animation { return &s.Figure.Animate }, Steps, Turn, Dive),
 	},
 	{
 		Name: "site", Argument: "URL", Topic: FileTopic, Use: InPictures,

@@ -101,7 +101,7 @@ func likelyViews(s scene.Scene) []scene.View {
 	switch {
 	case len(s.Views) > 0:
 		return s.Views
-	case s.Input == "":
+	case s.Input == "" || s.Figure.Animate == scene.Dive:
 		return []scene.View{scene.ProjectionView}
 	case view.IsCone(s.Input):
 		return []scene.View{scene.MapView, scene.SolidView}

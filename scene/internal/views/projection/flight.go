@@ -69,7 +69,7 @@ func (f *flight) at(x float64) scene.Projection {
 	zoom := f.top + max(x-crossing, 0)
 	p.Zoom = WriteZoom(zoom)
 	if share := x / crossing; share < 1 {
-		p.Center = ref.Coordinates(between(f.start, f.goal, share*share*(3-2*share)))
+		p.Center = ref.Coordinates(between(f.start, f.goal, smoothStep(share)))
 	}
 	share := x / (crossing + f.to.Zoom - f.top)
 	return widenedBy(p, widening.Between(f.down.At(zoom), f.arriving.At(zoom), share).Matrix())
