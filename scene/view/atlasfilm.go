@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"fmt"
 
 	"farey/geom/advice"
 	"farey/scene"
@@ -23,6 +24,9 @@ func (su *Subject) Film(s scene.Scene) (film Film, err error) {
 		side      = 2000 // of a pane so large that a film of any size is steady
 		usualZoom = "1e6"
 	)
+	if dim := su.Dim(); dim != 3 {
+		return film, fmt.Errorf("a zoom can be filmed only in three dimensions, and this input has %d", dim)
+	}
 	p := &s.Projection
 	if p.Follow || p.Center == "" && p.Cell == "" {
 		asked := p.Zoom
@@ -30,8 +34,7 @@ func (su *Subject) Film(s scene.Scene) (film Film, err error) {
 		p.Zoom = cmp.Or(asked, p.Zoom)
 	}
 	if p.Center == "" {
-		return film, advice.Errorf("there is no point to zoom in on").
-			Try(advice.Set("center", "1,cbrt(2),cbrt(4)", "choose a centre"))
+		return film, advice.Errorf("there is no point to zoom in on").Try(advice.Choose("center", "choose one"))
 	}
 	p.Zoom = cmp.Or(p.Zoom, usualZoom)
 	atlas, err := su.Atlas(s, side, side)

@@ -16,7 +16,7 @@ import (
 func (a *App) barButtons() []bar.Button {
 	export := widget.Button{Text: "Export", Look: widget.Strong, Hint: "Write a figure, a film or a mesh (Ctrl+E)"}
 	return []bar.Button{
-		{Button: widget.Button{Text: "Examples"}, Menu: a.files.ExampleMenu},
+		{Button: widget.Button{Text: "Examples"}, Menu: func() []widget.Item { return a.files.ExampleMenu(a.explorer.Play) }},
 		{Button: widget.Button{Text: "Scene"}, Menu: a.sceneMenu},
 		{Button: widget.Button{Text: "Help"}, Menu: a.helpMenu},
 		{Button: export, Do: func() { a.afterTyping(a.files.AskExport) }},

@@ -40,6 +40,23 @@ func (e *Explorer) FlyTo(p *pane.Pane, to scene.Projection, arrived func()) {
 	e.UI.Again()
 }
 
+// Play dives from the whole triangle to the scene's centre, if that is what the scene's film does.
+func (e *Explorer) Play() {
+	const timePerPower = 750 * time.Millisecond
+	s := e.Doc.Scene()
+	if s.Figure.Animate != scene.Dive {
+		return
+	}
+	film, err := e.Doc.Subject().Film(s)
+	if err != nil {
+		e.Complain(err)
+		return
+	}
+	way := func(share float64) scene.Projection { return film.At(share * film.Zoom) }
+	e.flight = &flight{way: way, start: e.UI.Now, length: time.Duration(film.Zoom * float64(timePerPower))}
+	e.UI.Again()
+}
+
 // Fly goes on with a flight. Call it in every frame, before the panes are drawn.
 func (e *Explorer) Fly() {
 	f := e.flight

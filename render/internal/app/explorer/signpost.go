@@ -78,7 +78,7 @@ func (e *Explorer) drawVectorCard(p *pane.Pane, posts *signposts) {
 	fly := widget.Button{Text: "Fly to $v$", Hint: "Zoom in on the vector, as far as the present step"}
 	side := min(paneShare*p.Box.Size().X, 0.4*p.Box.Size().Y, view.InsetSide*p.Zoom)
 	var inset *shape.Model
-	if posts.seesVector && side >= leastSide && s.Projection.Center != s.Input {
+	if posts.seesVector && side >= leastSide {
 		inset = e.yardInset(p, posts)
 	}
 	size := flat.Pt(u.Width(fly), buttonRow)

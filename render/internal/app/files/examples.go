@@ -11,8 +11,8 @@ import (
 	"farey/scene"
 )
 
-// ExampleMenu lists the scenes that come with the program.
-func (f *Files) ExampleMenu() (items []widget.Item) {
+// ExampleMenu lists the scenes that come with the program. It calls a function when one has been opened.
+func (f *Files) ExampleMenu(opened func()) (items []widget.Item) {
 	names, _ := fs.Glob(assets.Files, "examples/*.json") // it fails only on a bad pattern
 	for _, name := range names {
 		s, err := readExample(name)
@@ -21,7 +21,7 @@ func (f *Files) ExampleMenu() (items []widget.Item) {
 				f.Complain(err)
 				return
 			}
-			f.replace(s.InWindowTheme(f.Doc.Scene().Theme), "", f.Complain, nil)
+			f.replace(s.InWindowTheme(f.Doc.Scene().Theme), "", f.Complain, opened)
 		}
 		_, caption, _ := strings.Cut(strings.TrimSuffix(path.Base(name), sceneExtension), "-")
 		caption = phrase.Title(strings.ReplaceAll(caption, "-", " "))

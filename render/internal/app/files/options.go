@@ -192,9 +192,9 @@ func (d *exporting) drawFigureLayers(row flat.Rect) {
 }
 
 func (d *exporting) drawAnimations(row flat.Rect) {
-	animations := []scene.Animation{scene.Steps, scene.Turn}
+	animations := []scene.Animation{scene.Steps, scene.Turn, scene.Dive}
 	now := max(slices.Index(animations, d.figure.Animate), 0)
-	clicked := d.UI.Choice(row, now, widget.Button{Text: "The steps"}, widget.Button{Text: "A turn"})
+	clicked := d.UI.Choice(row, now, widget.Button{Text: "Steps"}, widget.Button{Text: "Turn"}, widget.Button{Text: "Zoom"})
 	if clicked >= 0 {
 		d.figure.Animate = animations[clicked]
 	}
