@@ -11,6 +11,7 @@ import (
 
 	"github.com/go-gl/mathgl/mgl64"
 
+	"farey/geom"
 	"farey/geom/partition"
 	"farey/render/internal/flat"
 	"farey/render/internal/project"
@@ -85,25 +86,53 @@ func placeOnGasket(random *rand.Rand, corners []mgl64.Vec3) partition.Point {
 	return partition.Point{X: math.Round(at[0]/pixel) * pixel, Y: math.Round(at[1]/pixel) * pixel}
 }
 
+// polygonsOf lists the polygons, or the lines, of one layer of a model's ground.
+func polygonsOf(m *shape.Model, layer scene.Layer) (polygons [][]mgl64.Vec2) {
+	for _, batch := range m.Ground {
+		start := int32(0)
+		for _, item := range batch.Items {
+			if batch.Layer == string(layer) {
+				polygons = append(polygons, batch.Points[start:item.End])
+			}
+			start = item.End
+		}
+	}
+	return polygons
+}
+
+// runInThreeDirections reports whether some segments do, each at least 30° from the others.
+func runInThreeDirections(segments []mgl64.Vec2) bool {
+	const (
+		leastLength = 100.0 // points, of all the segments in one direction
+		sectors     = 18
+		apart       = 4 // sectors, so that three lie between
+	)
+	var lengths [sectors]float64
+	for _, way := range segments {
+		lengths[int(sectors*(math.Atan2(way[1], way[0])/math.Pi+1))%sectors] += way.Len()
+	}
+	for a := range sectors {
+		for b := a + apart; b < sectors; b++ {
+			for c := b + apart; c < min(sectors, a+sectors-apart+1); c++ {
+				if min(lengths[a], lengths[b], lengths[c]) >= leastLength {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
 // showsRichGasket reports whether a model has many divergence triangles that are broad enough to
-// be seen, and whether their sides run in three directions that lie at least 30° apart.
+// be seen, and whether their sides run in three directions.
 func showsRichGasket(m *shape.Model) bool {
 	const (
 		leastTriangles = 20
-		leastBreadth   = 2.0   // points
-		leastLength    = 100.0 // of all the sides in one direction
-		sectors        = 18
-		apart          = 4 // sectors, so that three lie between
+		leastBreadth   = 2.0 // points
 	)
-	i := slices.IndexFunc(m.Ground, func(b shape.Batch) bool { return b.Layer == string(scene.Divergence) })
-	if i < 0 {
-		return false
-	}
-	var lengths [sectors]float64
-	triangles, start := 0, int32(0)
-	for _, item := range m.Ground[i].Items {
-		polygon := m.Ground[i].Points[start:item.End]
-		start = item.End
+	var allSides []mgl64.Vec2
+	triangles := 0
+	for _, polygon := range polygonsOf(m, scene.Divergence) {
 		var sides []mgl64.Vec2
 		twiceArea, longest := 0.0, 0.0
 		for k, a := range polygon {
@@ -114,31 +143,29 @@ func showsRichGasket(m *shape.Model) bool {
 				sides = append(sides, b.Sub(a))
 			}
 		}
-		if twiceArea < leastBreadth*longest {
-			continue
-		}
-		triangles++
-		for _, side := range sides {
-			lengths[int(sectors*(math.Atan2(side[1], side[0])/math.Pi+1))%sectors] += side.Len()
+		if twiceArea >= leastBreadth*longest {
+			triangles++
+			allSides = append(allSides, sides...)
 		}
 	}
-	for a := range sectors {
-		for b := a + apart; b < sectors; b++ {
-			for c := b + apart; c < min(sectors, a+sectors-apart+1); c++ {
-				if min(lengths[a], lengths[b], lengths[c]) >= leastLength {
-					return triangles >= leastTriangles
-				}
-			}
-		}
+	return triangles >= leastTriangles && runInThreeDirections(allSides)
+}
+
+// showsRichPartition reports whether a model has many edges of cells, in three directions.
+func showsRichPartition(m *shape.Model) bool {
+	const leastEdges = 100
+	var edges []mgl64.Vec2
+	for _, ends := range polygonsOf(m, scene.Partition) {
+		edges = append(edges, ends[1].Sub(ends[0]))
 	}
-	return false
+	return len(edges) >= leastEdges && runInThreeDirections(edges)
 }
 
 // With FAREY_DIVES set to a folder, the pictures are written there.
 func TestWheelFindsTheGasket(t *testing.T) {
 	places := 100
 	if testing.Short() {
-		places = 8
+		places = 3
 	}
 	zooms := []float64{6, 12, 30}
 	corners := newDiver(t, scene.Scene{}, partition.Point{}).model().Hull
@@ -166,6 +193,31 @@ func TestWheelFindsTheGasket(t *testing.T) {
 		places, rich, zooms, richInTrueProportions)
 	if 100*slices.Min(rich) < 95*places || 2*richInTrueProportions > places {
 		t.Fail()
+	}
+}
+
+func TestWheelKeepsTheCellsOfOtherAlgorithmsInSight(t *testing.T) {
+	places := 10
+	if testing.Short() {
+		places = 1
+	}
+	zooms := []float64{6, 12, 30}
+	for _, algorithm := range geom.Algorithms()[1:] {
+		random := rand.New(rand.NewPCG(1, 2))
+		rich := 0
+		for range places {
+			pointer := partition.Point{X: 100*random.Float64() - 50, Y: -100 * random.Float64()}
+			d := newDiver(t, scene.Scene{Algorithm: algorithm.Name()}, pointer)
+			for _, zoom := range zooms {
+				if d.turnTo(zoom); showsRichPartition(d.model()) {
+					rich++
+				}
+			}
+		}
+		t.Logf("%v: %d of %d pictures are rich", algorithm, rich, places*len(zooms))
+		if 10*rich < 9*places*len(zooms) {
+			t.Fail()
+		}
 	}
 }
 

@@ -185,6 +185,19 @@ func TestFilms(t *testing.T) {
 	}
 }
 
+func TestFilmOfAZoom(t *testing.T) {
+	s := scene.Scene{Input: "5,7,8", Figure: scene.Figure{Width: "120px", Animate: scene.Dive}}
+	film, err := gif.DecodeAll(bytes.NewReader(write(t, filepath.Join(t.TempDir(), "a.gif"), s)))
+	if err != nil || len(film.Image) != leastDiveFrames || bytes.Equal(film.Image[0].Pix, film.Image[3].Pix) {
+		t.Errorf("%v, or not %d different frames", err, leastDiveFrames)
+	}
+	s.Views = views(scene.PolyhedronView)
+	_, err = WriteFigure(t.Context(), filepath.Join(t.TempDir(), "a.gif"), s, nil)
+	if !strings.Contains(fmt.Sprint(err), "only the projection") {
+		t.Errorf("a zoom of the polyhedron gives %v", err)
+	}
+}
+
 func TestFailedWriteKeepsTheOldFile(t *testing.T) {
 	folder := t.TempDir()
 	path := filepath.Join(folder, "a.pdf")

@@ -28,7 +28,8 @@ func (a *Atlas) NearestGasket() scene.Projection { return a.chart.NearestGasket(
 type Dive struct{ dive *projection.Dive }
 
 // DiveAt holds a point of the gasket if there is one within a distance of a place, and
-// else the place itself. At the very centre, with no distance, it holds the scene's centre.
+// else the place itself. In another algorithm's partition it holds a point that stays off the
+// sides of its cells. At the very centre, with no distance, it holds the scene's centre.
 func (a *Atlas) DiveAt(at partition.Point, distance float64) Dive {
 	if at == (partition.Point{}) && distance == 0 {
 		return Dive{a.chart.DiveAtCenter()}
@@ -39,8 +40,8 @@ func (a *Atlas) DiveAt(at partition.Point, distance float64) Dive {
 // DiveTo holds an input, which must be in view.
 func (a *Atlas) DiveTo(in *geom.Input) Dive { return Dive{a.chart.DiveTo(in)} }
 
-// Held returns where the held point is, and whether it was chosen for being on the gasket.
-func (d Dive) Held() (at partition.Point, onGasket bool) { return d.dive.Place, d.dive.OnGasket }
+// Held returns where the held point is, and whether it was chosen near the place that was asked for.
+func (d Dive) Held() (at partition.Point, chosen bool) { return d.dive.Place, d.dive.Chosen }
 
 // Zoomed returns the projection of an atlas, magnified by a power of ten. The atlas is the
 // one that the dive began in, or that of its last result.

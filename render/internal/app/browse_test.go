@@ -134,3 +134,9 @@ func TestCornerOfTheMapCanBeChosen(t *testing.T) {
 	u.press(widget.Right, widget.Up, widget.End)
 	want(t, "step", u.scene().Step, "")
 }
+
+func TestExampleDivesIntoTheGasket(t *testing.T) {
+	u := sit(t, first)
+	u.use("Examples", "A dive into the gasket")
+	want(t, "the zoom at its end", view.Zoom(u.scene()), "1e12")
+}

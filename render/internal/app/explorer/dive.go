@@ -69,8 +69,8 @@ func (e *Explorer) diveAt(p *pane.Pane, atlas *view.Atlas, at flat.Point, exactl
 		return atlas.DiveTo(vector)
 	}
 	if h := e.held(p); h != nil { // a hand that trembles keeps its point
-		place, onGasket := h.Held()
-		if onGasket && inPicture(p, place).Sub(at).Len() < gasketReach/p.Zoom {
+		place, chosen := h.Held()
+		if chosen && inPicture(p, place).Sub(at).Len() < gasketReach/p.Zoom {
 			return h.Dive
 		}
 	}
@@ -146,7 +146,7 @@ func (e *Explorer) resting(p *pane.Pane) bool {
 	return h != nil && e.UI.Pointer.Sub(h.pointer).Len() <= stillHand
 }
 
-// drawMark shows which point of the gasket is held, while the pointer rests or is near it.
+// drawMark shows which point near the pointer is held, while the pointer rests or is near it.
 func (e *Explorer) drawMark(p *pane.Pane) {
 	const (
 		radius = 5.5
@@ -156,9 +156,9 @@ func (e *Explorer) drawMark(p *pane.Pane) {
 	if h == nil {
 		return
 	}
-	place, onGasket := h.Held()
+	place, chosen := h.Held()
 	u, at := e.UI, p.InWindow(inPicture(p, place))
-	if !onGasket || !e.resting(p) && u.Pointer.Sub(at).Len() > gasketReach {
+	if !chosen || !e.resting(p) && u.Pointer.Sub(at).Len() > gasketReach {
 		return
 	}
 	ring := make([]flat.Point, sides+1)

@@ -15,15 +15,17 @@ type descent struct {
 	onward func() geom.Fraction
 }
 
+// mostRuns bounds the runs that are followed for a zoom. No rule needs nearly so many,
+// unless it alternates between moves.
+func mostRuns(zoom float64) int { return int(20*zoom) + 1000 }
+
 // descend finds the deepest cell of a direction whose yard, at a zoom, is no smaller
 // than the whole triangle is at zoom 1.
 func descend(a geom.Algorithm, direction geom.Vector, zoom float64) descent {
 	if a.IsMeester() {
 		return descendByElements(direction, zoom)
 	}
-	// No rule needs nearly so many runs, unless it alternates between moves. The zoom
-	// then goes on in the plain chart of the last cell, which crosses that in closed form.
-	mostRuns := int(20*zoom) + 1000
+	// After too many runs the zoom goes on in the plain chart of the last cell, which crosses them in closed form.
 	h := newHeights(zoom)
 	var runs []geom.Run
 	allowed := new(big.Int) // rounds
@@ -31,7 +33,7 @@ func descend(a geom.Algorithm, direction geom.Vector, zoom float64) descent {
 	beyond := 0 // runs
 	for run := range a.Runs(direction) {
 		runs = append(runs, run)
-		if d.ended && len(runs) <= mostRuns {
+		if d.ended && len(runs) <= mostRuns(zoom) {
 			made := h.round(a.Cases()[run.Case], run)
 			allowed.Add(allowed, made)
 			d.ended = made.Cmp(run.Times) == 0

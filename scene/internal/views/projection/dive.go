@@ -14,8 +14,8 @@ import (
 // the cells around it on the way. It is not safe for concurrent use.
 type Dive struct {
 	Place partition.Point
-	// OnGasket says that the point was chosen because it is on the gasket.
-	OnGasket bool
+	// Chosen says that the point is not the one that was asked for, but a better one nearby.
+	Chosen bool
 
 	course widening.Course
 	// centered says that the point is the scene's centre, which then keeps its text.
@@ -28,7 +28,8 @@ type Dive struct {
 // searchGap is the growth of the zoom, in powers of ten, between such searches.
 const searchGap = 0.3
 
-// DiveAt holds the gasket if that is within a reach of a place, and else the place itself.
+// DiveAt holds the gasket if that is within a reach of a place, and else the place itself. In
+// a partition that has no gasket it holds a balanced point within that reach.
 func (c *Chart) DiveAt(s scene.Scene, at partition.Point, reach float64) *Dive {
 	d := &Dive{Place: at}
 	if reach > 0 && c.showsGasket(s) && d.holdGasket(c, reach) {
@@ -36,12 +37,18 @@ func (c *Chart) DiveAt(s scene.Scene, at partition.Point, reach float64) *Dive {
 	}
 	// Where no gasket is drawn there are only cells to look at, so those are widened everywhere.
 	yards := s.Depth == nil && !c.showsGasket(s)
-	d.course = c.nest(fixedPoint(c.At(offEdges(at))), yards).From(c.Zoom, c.metric())
-	d.Place = offEdges(at)
-	if !c.Contains(d.Place) {
-		d.course = c.nest(fixedPoint(c.Nearest(at)), false).From(c.Zoom, c.metric())
-		d.Place, _ = c.Unclipped(d.course.Direction(c.Zoom))
+	at = offEdges(at)
+	point := c.endlessAt(at)
+	switch {
+	case !c.Contains(at):
+		point, yards = fixedPoint(c.Nearest(at)), false
+	case reach > 0 && yards && !c.algorithm().HasDivergenceSet():
+		if balanced, found := c.balancedNear(at, reach); found {
+			point, d.Chosen = balanced, true
+		}
 	}
+	d.course = c.nest(point, yards).From(c.Zoom, c.metric())
+	d.Place, _ = c.Unclipped(d.course.Direction(c.Zoom))
 	return d
 }
 
@@ -54,7 +61,7 @@ func (d *Dive) holdGasket(c *Chart, reach float64) bool {
 	}
 	d.course = c.nest(found.point, false).From(c.Zoom, c.metric())
 	d.Place, _ = c.Unclipped(d.course.Direction(c.Zoom))
-	d.OnGasket = true
+	d.Chosen = true
 	d.reach = reach
 	if found.exact {
 		d.reach = 0

@@ -3,8 +3,6 @@ package projection
 import (
 	"cmp"
 	"math"
-	"math/big"
-	"math/rand/v2"
 	"slices"
 
 	"farey/geom"
@@ -29,8 +27,7 @@ const longestRest = 3
 // direction returns a vector that shares the point's cells up to a zoom of the whole triangle.
 func (g gasketPoint) direction(zoom float64) geom.Vector {
 	yard := slices.Clone(g.yard)
-	seed := new(big.Int).Mod(yard[0].Add(yard[1]).Add(yard[2])[g.first], big.NewInt(math.MaxInt64))
-	random := rand.NewPCG(seed.Uint64(), uint64(yard[g.first].Height().BitLen()))
+	random := seededBy(yard[0].Add(yard[1]).Add(yard[2]).Add(yard[g.first]))
 	var rests [3]int
 	for mast := g.first; ; {
 		sum := yard[0].Add(yard[1]).Add(yard[2])
