@@ -92,7 +92,9 @@ func (r *request) readLink(link string) (err error) {
 // isDocument tells a scene or a figure from typed text.
 func isDocument(text string) bool {
 	binary := strings.ContainsRune(text, 0) || len(text) > 1000 && !utf8.ValidString(text)
-	markup := strings.HasPrefix(text, "%") || strings.Contains(text, "<svg") || strings.Contains(text, "tikzpicture")
+	isPARIResult := len(text) > 1 && text[1] >= '0' && text[1] <= '9' // as in %1 = [5, 7, 8]
+	markup := strings.HasPrefix(text, "%") && !isPARIResult ||
+		strings.Contains(text, "<svg") || strings.Contains(text, "tikzpicture")
 	return binary || markup || strings.Contains(text, `":`)
 }
 

@@ -223,7 +223,7 @@ func (b *Batch) row(number int, text string, r result) []string {
 	f := r.Fraction
 	var pennant, simplices, divergence, meester, moves string
 	if f.Complete {
-		pennant = tuple(r.lastVertex())
+		pennant = inputCell(tuple(r.lastVertex()))
 	}
 	if r.Real == nil {
 		simplices = f.Steps().String()

@@ -57,6 +57,7 @@ func TestListsAsTheyAreSaved(t *testing.T) {
 		"scientific":          "x,y,z\n5.00E+00,7,8\n6,1.4E+01,15\n",
 		"two lines in a cell": "name,x,y,z\n\"a\nb\",5,7,8\nc,6,14,15\n",
 		"a column in a cell":  "input\n\"5\n7\n8\"\n\"6\t14\t15\"\n",
+		"a tab in a name":     "name,x,y,z\na\tb,5,7,8\nc,6,14,15\n",
 		"fenced":              "```csv\nx,y,z\n5,7,8\n6,14,15\n```\n",
 		"joined":              "x,y,z\n5,7,8\nx,y,z\n6,14,15\n",
 		"counted":             "n,x,y,z\n1,5,7,8\n2,6,14,15\n",
@@ -210,8 +211,11 @@ func TestCellsStayTextInASpreadsheet(t *testing.T) {
 		if rows[1][1] != c.wantInput || rows[1][last] != c.wantNote || rows[0][last] != "'=note" {
 			t.Errorf("%q and %q give\n%s", c.input, c.note, out)
 		}
+		if oneNumber().MatchString(rows[1][3]) {
+			t.Errorf("a spreadsheet takes the pennant %s for a negative number", rows[1][3])
+		}
 		again, err := geom.Parse(t.Context(), rows[1][1], geom.Options{})
-		if err != nil || again.Fraction.Pennant().String() != rows[1][3] {
+		if err != nil || again.Fraction.Pennant().String() != strings.ReplaceAll(rows[1][3], " ", "") {
 			t.Errorf("%q is not read back: %v", rows[1][1], err)
 		}
 	}

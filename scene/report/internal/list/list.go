@@ -118,8 +118,12 @@ func (r *Reader) isAboveRows(text string) bool {
 	if isComment(text) && !isNumbered(text) {
 		return true
 	}
-	if slices.ContainsFunc(r.above, header.isUsual) && !headerOf(text, 0).hasNames() {
-		return false
+	if i := slices.IndexFunc(r.above, header.isUsual); i >= 0 {
+		asRow := header{separator: r.above[i].separator}
+		asRow.cells, _ = splitRow(text, asRow.separator)
+		if !asRow.hasNames() || !headerOf(text, 0).hasNames() {
+			return false
+		}
 	}
 	return isComment(text) || isAboveTable(text)
 }
