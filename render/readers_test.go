@@ -229,6 +229,31 @@ func TestTikZInPapersAndSlides(t *testing.T) {
 	}
 }
 
+func TestTikZIgnoresThePictureAroundIt(t *testing.T) {
+	testkit.Need(t, "pdftocairo")
+	folder := t.TempDir()
+	write(t, filepath.Join(folder, "figure.tex"), scene.Scene{Input: "5,7,8"})
+	see := func(picture, node string) *image.RGBA {
+		paperText(t, folder, `\documentclass{article}\usepackage{tikz}\pagestyle{empty}\begin{document}`+
+			`\noindent\begin{tikzpicture}[`+picture+`]\useasboundingbox (-6,-6) rectangle (6,6);`+
+			`\node[`+node+`] {\input{figure}\unskip};\end{tikzpicture}\end{document}`)
+		testkit.Run(t, folder, "pdftocairo", "-r", "100", "-png", "-singlefile", "paper.pdf", "seen")
+		return testkit.ReadPNG(t, filepath.Join(folder, "seen.png"))
+	}
+	plain := see("", "")
+	for _, around := range []struct{ picture, node string }{
+		{"", "draw=white, rounded corners"},
+		{"dashed, ->, shorten >=3pt, shorten <=2pt, ultra thick, red, line cap=butt, even odd rule", ""},
+		{"", `text width=10cm, align=center, font=\Huge\bfseries, minimum size=5cm, circle`},
+		{"draw opacity=0.3, fill opacity=0.2", "text opacity=0.5"},
+		{`node font=\itshape, every node/.style={fill=white}, every path/.style={rounded corners}`, ""},
+	} {
+		if _, worst := testkit.Difference(plain, see(around.picture, around.node), 200); worst > 12 {
+			t.Errorf("within %v it differs by %.0f at worst", around, worst)
+		}
+	}
+}
+
 func TestLabelsCanBeSearched(t *testing.T) {
 	testkit.Need(t, "pdftotext", "pdffonts", "ps2pdf")
 	folder := t.TempDir()

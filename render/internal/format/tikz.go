@@ -15,6 +15,12 @@ import (
 // counted in triangles.
 const maxTikZLoad = 12000
 
+// tikzResets are options that undo those which a picture inherits from a node or a picture around it.
+const tikzResets = `  % These undo the options of any picture around this one.
+  sharp corners, solid, arrows=-, shorten <=0pt, shorten >=0pt, nonzero rule, shape=rectangle, minimum size=0pt,
+  text width=, text height=, text depth=, align=none, node font=, every path/.style={}, every circle/.style={},
+  every node/.style={}, every rectangle node/.style={}`
+
 type tikz struct {
 	bytes.Buffer
 	Figure
@@ -137,7 +143,11 @@ func (w *tikz) at(p flat.Point) string {
 }
 
 func (w *tikz) preamble() {
-	w.WriteString("\\begin{tikzpicture}[x=1cm, y=1cm, line cap=round, line join=round]\n")
+	w.WriteString("\\begin{tikzpicture}[x=1cm, y=1cm, line cap=round, line join=round,\n" + tikzResets)
+	if slices.ContainsFunc(w.Shapes, w.isTranslucent) { // a flattened figure must not speak of opacity
+		w.WriteString(", opacity=1, text opacity=")
+	}
+	w.WriteString("]\n")
 	uses := make([]styleUse, len(w.Styles))
 	for i, s := range w.Shapes {
 		use := &uses[s.Style]
@@ -170,6 +180,11 @@ func (w *tikz) preamble() {
 	}
 }
 
+func (w *tikz) isTranslucent(s flat.Shape) bool {
+	fill, stroke := w.Colors(&s)
+	return fill.A%255 != 0 || stroke.A%255 != 0
+}
+
 func blackboard(s flat.Shape) bool {
 	if s.Kind != flat.Text {
 		return false
@@ -198,7 +213,7 @@ func (w *tikz) rules(i int, use styleUse) string {
 			scale = "scale=" + num(style.Size/10)
 		}
 		rules := rule(name, w.paint("text", name, style.Fill), "anchor=base", "inner sep=0pt",
-			`font=\fontsize{10}{12}\selectfont`, scale)
+			`font=\normalfont\fontsize{10}{12}\selectfont`, scale)
 		if use.haloed {
 			rules += rule(name+"-halo", w.paint("draw", name+"-halo", style.Stroke), width)
 		}
