@@ -87,7 +87,7 @@ func TestLabelsAreRenamedInEveryViewOrNoted(t *testing.T) {
 		"--label", `B1=$\tilde{\mathbf b}$`, "--label", "s99=x", "--label", `O=$\input{x}$`, "-o", "a.tex")
 	tex, _ := os.ReadFile("a.tex")
 	n := strings.Count(string(tex), `{$\tilde{\mathbf b}$};`)
-	noted := strings.Contains(notes, `called "s99"`) && strings.Contains(notes, "shown as typed")
+	noted := strings.Contains(notes, `called "s99"`) && strings.Contains(notes, "as it is typed")
 	if n != 2 || !noted || strings.Contains(notes, "B1") {
 		t.Errorf("%d renamed, and the notes are %s", n, notes)
 	}

@@ -31,7 +31,7 @@ func (p *Page) editNotes(s scene.Scene) (notes []string) {
 	for _, note := range s.Texts {
 		views = append(views, note.View)
 		if !typeset.Understood(note.Text) {
-			const unset = "The text %s has %s that farey cannot set, so it is shown as typed."
+			const unset = "In the text %s, farey cannot set %s, and shows that as it is typed."
 			notes = append(notes, fmt.Sprintf(unset, note.Text, typeset.Obstacle(note.Text)))
 		}
 	}

@@ -86,7 +86,7 @@ func (p *panel) moreRoom() []advice.Remedy {
 func (p *Page) labelNotes(s scene.Scene) (notes []string) {
 	const (
 		unknown = "No label here is called %q; a vertex's is called A1, or s3 after its step."
-		unset   = "The label %s has %s that farey cannot set, so it is shown as typed."
+		unset   = "In the label %s, farey cannot set %s, and shows that as it is typed."
 	)
 	for name, label := range s.Labels {
 		algorithm, bare, _ := view.CutAlgorithm(name)

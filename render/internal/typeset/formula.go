@@ -10,6 +10,7 @@ type formula struct {
 	alphabet string // the command, such as mathbf, that is in force
 	columns  []int  // of each matrix, in the order in which they begin
 	refused  string // the innermost command that could not be set
+	after    int    // the length of the text that follows that
 }
 
 const maxNesting = 8
@@ -114,9 +115,10 @@ func (f *formula) nucleus(level int) (a atom, ok bool) {
 		if !isCommand {
 			return a, false
 		}
+		after := len(f.rest)
 		a, ok = f.construct(word, level)
-		if !ok && f.refused == "" {
-			f.refused = token
+		if !ok {
+			f.refuse(token, after)
 		}
 		return a, ok
 	}
@@ -125,6 +127,13 @@ func (f *formula) nucleus(level int) (a atom, ok bool) {
 		g = glyph(maths, code, r)
 	}
 	return atom{single(g, scale(level)), classOf(r), max(0, g.Right-g.Advance) * scale(level)}, true
+}
+
+// refuse blames a command, unless one within it has been blamed.
+func (f *formula) refuse(command string, after int) {
+	if f.refused == "" {
+		f.refused, f.after = command, after
+	}
 }
 
 // signs are the tokens that stand for a character other than themselves.
@@ -147,6 +156,9 @@ func character(token string) (r rune, ok bool) {
 func (f *formula) argument(level int) (atom, bool) {
 	r, isCharacter := character(f.next())
 	if f.next() != "{" && (!isCharacter || strings.ContainsRune(composite+"{}", r)) {
+		if strings.HasPrefix(f.next(), `\`) {
+			f.refuse(f.next(), len(f.rest)-len(f.next()))
+		}
 		return atom{}, false // TeX would need braces around it
 	}
 	return f.nucleus(level)

@@ -40,7 +40,8 @@ var lines struct {
 
 const maxRecent = 8192
 
-// Set sets text, with its literal parts in the given face.
+// Set sets text, with its literal parts in the given face. What it cannot set is shown as it is
+// typed: an unknown command, or else the one formula that is at fault.
 func Set(text string, face Face) *Line {
 	lines.Lock()
 	defer lines.Unlock()
@@ -49,32 +50,11 @@ func Set(text string, face Face) *Line {
 		return line
 	}
 	line = set(runs(text), face)
-	if line == nil {
-		line = set([]Run{{Text: text}}, face)
-	}
 	if lines.recent == nil || len(lines.recent) >= maxRecent {
 		lines.recent = map[lineKey]*Line{}
 	}
 	lines.recent[lineKey{text, face}] = line
 	return line
-}
-
-// Understood reports whether all mathematics in a text can be set.
-func Understood(text string) bool { return set(runs(text), Serif) != nil }
-
-// Obstacle says what keeps a text from being understood: a command, if one is to blame.
-func Obstacle(text string) string {
-	for _, run := range runs(text) {
-		if !run.Maths {
-			continue
-		}
-		f := formula{rest: spell(run.Text)}
-		f.list(0)
-		if f.refused != "" {
-			return "a " + f.refused
-		}
-	}
-	return "mathematics"
 }
 
 // Literal returns text in the form that Set shows character by character.
@@ -125,20 +105,18 @@ func runs(text string) []Run {
 	return all
 }
 
-// set returns nil if some of the mathematics is not understood.
 func set(runs []Run, face Face) *Line {
 	line := &Line{Runs: runs}
 	for i, run := range runs {
 		if run.Maths {
-			box, source, ok := setFormula(run.Text)
-			if !ok {
-				return nil
+			if box, source, ok := setMended(run.Text); ok {
+				runs[i].TeX = source
+				line.append(box, line.Width, 0)
+				continue
 			}
-			runs[i].TeX = source
-			line.append(box, line.Width, 0)
-			continue
+			runs[i] = Run{Text: "$" + run.Text + "$"}
 		}
-		for _, r := range run.Text {
+		for _, r := range runs[i].Text {
 			line.append(literalBox(face, r), line.Width, 0)
 		}
 	}

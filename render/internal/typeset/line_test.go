@@ -7,15 +7,17 @@ import (
 
 func TestTextIsNeverLost(t *testing.T) {
 	for text, want := range map[string]string{
-		`$A_{12}$`:             "A12",
-		`$\lambda(v,w)=3$`:     "λ(v,w)=3",
-		`a_1 & <b> 50% \x`:     `a_1 & <b> 50% \x`,
-		`$\input{x}$`:          `$\input{x}$`,
-		`$a_1_2$`:              `$a_1_2$`,
-		`$a{$`:                 `$a{$`,
-		`$$`:                   `$$`,
-		`5$ and $x$`:           `5$ and $x$`,
-		Literal(`$x$ and \$y`): `$x$ and \$y`,
+		`$A_{12}$`:                  "A12",
+		`$\lambda(v,w)=3$`:          "λ(v,w)=3",
+		`a_1 & <b> 50% \x`:          `a_1 & <b> 50% \x`,
+		`$\input{x}$`:               `\inputx`,
+		`$\mathfrak{g}_1\le\alpha$`: `\mathfrakg1≤α`,
+		`$\alpha$ or $a_1_2$`:       `α or $a_1_2$`,
+		`$a_1_2$`:                   `$a_1_2$`,
+		`$a{$`:                      `$a{$`,
+		`$$`:                        `$$`,
+		`5$ and $x$`:                `5$ and $x$`,
+		Literal(`$x$ and \$y`):      `$x$ and \$y`,
 	} {
 		if got := Set(text, Serif).String(); got != want {
 			t.Errorf("%s shows as %s, want %s", text, got, want)

@@ -21,6 +21,9 @@ var spellings = sync.OnceValue(func() map[rune]string {
 		'½': `{\frac12}`, '⅓': `{\frac13}`, '⅔': `{\frac23}`, '¼': `{\frac14}`, '¾': `{\frac34}`,
 	}
 	for word, r := range commands {
+		if r == '\\' {
+			continue
+		}
 		if known, ok := all[r]; !ok || `\`+word < known {
 			all[r] = `\` + word
 		}

@@ -28,7 +28,7 @@ var commands = map[string]rune{
 	"langle": '⟨', "rangle": '⟩', "lfloor": '⌊', "rfloor": '⌋', "lceil": '⌈', "rceil": '⌉',
 	"ldots": '…', "dots": '…', "cdots": '⋯', "vdots": '⋮', "ddots": '⋱',
 	"infty": '∞', "ell": 'ℓ', "partial": '∂', "nabla": '∇', "triangle": '△', "angle": '∠', "emptyset": '∅',
-	"forall": '∀', "exists": '∃', "sum": '∑', "prod": '∏',
+	"forall": '∀', "exists": '∃', "sum": '∑', "prod": '∏', "backslash": '\\',
 }
 
 // composite lists the commands that TeX builds of several pieces, so that they need

@@ -115,7 +115,7 @@ func (d *wording) drawPreview(box flat.Rect, text string) {
 	u := d.UI
 	advice := `Mathematics goes between dollar signs, as in \$v_1\$.`
 	if !typeset.Understood(text) {
-		advice = "This has " + typeset.Obstacle(text) + " that cannot be set, and would be shown as typed."
+		advice = typeset.Literal("farey cannot set " + typeset.Obstacle(text) + ", and shows that as it is typed.")
 	}
 	u.Text(u.Small(), widget.CutTop(&box, 26), advice)
 	u.Centered(widget.Font{Face: typeset.Serif, Size: 20, Color: u.Ink}, box, phrase.Brief(text, 200))
