@@ -55,7 +55,7 @@ var formats = []Format{
 		Extensions: []string{".pdf"},
 		Content:    Figures,
 		Summary:    "vectors, for papers and slides",
-		Options:    []string{"width", "aspect", "transparent", "flatten"},
+		Options:    []string{"width", "aspect", "min-line", "transparent", "flatten"},
 		encode:     still{write: format.PDF}.encode,
 	},
 	{
@@ -64,7 +64,7 @@ var formats = []Format{
 		Content:    Figures,
 		Text:       true,
 		Summary:    "vectors without transparency, for journals that ask for it",
-		Options:    []string{"width", "aspect", "transparent"},
+		Options:    []string{"width", "aspect", "min-line", "transparent"},
 		encode:     still{write: format.EPS, opaque: true}.encode,
 	},
 	{
@@ -73,7 +73,7 @@ var formats = []Format{
 		Content:    Figures,
 		Text:       true,
 		Summary:    "vectors, for the web and for editors",
-		Options:    []string{"width", "aspect", "transparent", "flatten"},
+		Options:    []string{"width", "aspect", "min-line", "transparent", "flatten"},
 		encode:     still{write: format.SVG}.encode,
 	},
 	{
@@ -82,7 +82,7 @@ var formats = []Format{
 		Content:    Figures,
 		Text:       true,
 		Summary:    "LaTeX source, with labels set by TeX",
-		Options:    []string{"width", "aspect", "transparent", "standalone", "flatten"},
+		Options:    []string{"width", "aspect", "min-line", "transparent", "standalone", "flatten"},
 		encode:     still{write: format.TikZ}.encode,
 	},
 	{
@@ -90,7 +90,7 @@ var formats = []Format{
 		Extensions: []string{".png"},
 		Content:    Figures,
 		Summary:    "a bitmap",
-		Options:    []string{"width", "aspect", "transparent", "dpi"},
+		Options:    []string{"width", "aspect", "min-line", "transparent", "dpi"},
 		encode:     still{write: format.PNG, bitmap: true}.encode,
 	},
 	{
@@ -98,7 +98,7 @@ var formats = []Format{
 		Extensions: []string{".gif"},
 		Content:    Figures,
 		Summary:    "a film of the steps, of a turn, or of a zoom",
-		Options:    []string{"width", "aspect", "dpi", "animate"},
+		Options:    []string{"width", "aspect", "min-line", "dpi", "animate"},
 		encode:     animate,
 	},
 	{
@@ -106,7 +106,7 @@ var formats = []Format{
 		Extensions: []string{".html", ".htm"},
 		Content:    Figures,
 		Summary:    "a figure that turns in a browser, for talks and home pages",
-		Options:    []string{"width", "aspect", "site"},
+		Options:    []string{"width", "aspect", "min-line", "site"},
 		encode:     encodeHTML,
 	},
 	{

@@ -10,9 +10,10 @@ import (
 
 // A Figure holds the choices that only files have.
 type Figure struct {
-	Width       string    `json:"width,omitempty"`  // such as 8cm, 3in or 1000px
-	DPI         int       `json:"dpi,omitempty"`    // of a bitmap whose width is a length
-	Aspect      float64   `json:"aspect,omitempty"` // height over width of a zoomed view
+	Width       string    `json:"width,omitempty"`    // such as 8cm, 3in or 1000px
+	DPI         int       `json:"dpi,omitempty"`      // of a bitmap whose width is a length
+	Aspect      float64   `json:"aspect,omitempty"`   // height over width of a zoomed view
+	MinLine     float64   `json:"min_line,omitempty"` // the least width of a line, in points
 	Transparent bool      `json:"transparent,omitempty"`
 	Flatten     bool      `json:"flatten,omitempty"` // cut translucent overlaps into opaque pieces
 	Standalone  bool      `json:"standalone,omitempty"`

@@ -184,6 +184,14 @@ func number(what string, at func(*Scene) *float64, least, most float64) value {
 	return v
 }
 
+// points is a number that may be written with the unit pt.
+func points(what string, at func(*Scene) *float64, least, most float64) value {
+	v := number(what, at, least, most)
+	read := v.read
+	v.read = func(s *Scene, text string) error { return read(s, strings.TrimSuffix(text, "pt")) }
+	return v
+}
+
 // optionalShare is a field that takes a number from 0 to 1, of which none is the default.
 func optionalShare(what string, at func(*Scene) **float64) value {
 	read := func(text string) (*float64, error) {

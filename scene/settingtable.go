@@ -23,6 +23,11 @@ var settings = []Setting{
 		value: number("aspect", func(s *Scene) *float64 { return &s.Figure.Aspect }, 0.1, 10),
 	},
 	{
+		Name: "min-line", Argument: "PT", Topic: FileTopic, Use: InPictures,
+		Help:  "the least width of a line, such as 0.5 (0.3 in the print theme)",
+		value: points("least width of a line", func(s *Scene) *float64 { return &s.Figure.MinLine }, 0.01, 2),
+	},
+	{
 		Name: "transparent", Topic: FileTopic, Use: InPictures,
 		Help:  "no background",
 		value: toggle(func(s *Scene) *bool { return &s.Figure.Transparent }),

@@ -157,6 +157,7 @@ func (p *Page) Draw(s scene.Scene) (out *flat.Picture, notes []string, err error
 		panel.copyTo(out, prefix)
 	}
 	out.Place(legend, flat.Pt(0, height), "")
+	widenLines(out, leastLine(s))
 	notes = append(notes, p.stepNotes(s)...)
 	notes = append(notes, p.labelNotes(s)...)
 	notes = append(notes, p.editNotes(s)...)
