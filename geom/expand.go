@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"farey/geom/advice"
 )
 
 // patience is how many elements may pass while an integer vector gets hardly any
@@ -48,8 +50,8 @@ func (a Algorithm) check(v Vector) error {
 
 func (a Algorithm) checkDim(dim int) error {
 	if dim != 3 {
-		return fmt.Errorf("the algorithm %s takes three coordinates, not %d; only meester works in every dimension",
-			a.Name(), dim)
+		return advice.Errorf("the algorithm %s takes three coordinates, not %d, and only Meester's works in every dimension",
+			a.Title(), dim).Try(advice.Set("algorithm", "meester", "use Meester's"))
 	}
 	return nil
 }

@@ -83,6 +83,7 @@ func TestArrowFromATextFollowsIt(t *testing.T) {
 }
 
 func TestAddingATextLeavesTheDrawingWhereItIs(t *testing.T) {
+	slow(t)
 	for _, c := range []struct {
 		views  []scene.View
 		offset flat.Point // from the vertex A0

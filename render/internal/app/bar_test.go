@@ -9,6 +9,7 @@ import (
 )
 
 func TestElementSlidesThroughTheReals(t *testing.T) {
+	slow(t)
 	u := sit(t, scene.Scene{Input: "[1;1:2]"})
 	u.tap(&u.in.Secondary, u.spot("element 2").Center())
 	u.rest()
@@ -27,6 +28,7 @@ func TestElementSlidesThroughTheReals(t *testing.T) {
 }
 
 func TestSlidingKeepsThePictureWholeAndSteady(t *testing.T) {
+	slow(t)
 	for _, input := range []string{"16,39,42", "137,1024,2311"} {
 		u := sit(t, scene.Scene{Input: input})
 		u.rightClick(u.spot("element 2").Center())

@@ -61,6 +61,7 @@ func TestToolsOfTheMap(t *testing.T) {
 }
 
 func TestGoToKeepsTheVectorUntilAsked(t *testing.T) {
+	slow(t)
 	u := sit(t, first).unfold()
 	u.goTo(scene.ProjectionView)
 	u.fill("Go to", "[(1)]")
@@ -78,6 +79,7 @@ func TestGoToKeepsTheVectorUntilAsked(t *testing.T) {
 }
 
 func TestBackAndForwardKeepTheEdits(t *testing.T) {
+	slow(t)
 	u := sit(t, first)
 	want(t, "Back at the start", u.has("Back"), false)
 	u.use("zoom in", "zoom in", "zoom out")
@@ -96,6 +98,7 @@ func TestBackAndForwardKeepTheEdits(t *testing.T) {
 }
 
 func TestOnlyTheUserChangesTrueProportions(t *testing.T) {
+	slow(t)
 	const goal = "1,cbrt(2),cbrt(4)"
 	u := sit(t, first).unfold()
 	u.goTo(scene.ProjectionView)

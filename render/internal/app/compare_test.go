@@ -26,6 +26,7 @@ func TestAnotherAlgorithm(t *testing.T) {
 }
 
 func TestComparedPanesStandInColumnsAndZoomTogether(t *testing.T) {
+	slow(t)
 	u := sit(t, first)
 	u.use("Meester", "Compare with Brun", "Meester and Brun", "Compare with Selmer", "Add a pane", "Projection")
 	box := func(id string) flat.Rect { return u.panes.Find(id).Box }
@@ -77,6 +78,7 @@ func (u *user) inPane(id string, wanted func(drawn flat.Shape, m *shape.Model) b
 }
 
 func TestAnEditStaysWithItsAlgorithm(t *testing.T) {
+	slow(t)
 	u := sit(t, scene.Scene{Input: "11,17,29", Algorithm: "meester,brun", Views: []scene.View{polyhedron}})
 	const meester, brun = "polyhedron-meester", "polyhedron-brun"
 	text := func(words string) func(flat.Shape, *shape.Model) bool {
@@ -123,6 +125,7 @@ func TestACurveCanBeStyled(t *testing.T) {
 }
 
 func TestTypedFractionGivesWayToItsVector(t *testing.T) {
+	slow(t)
 	for fraction, vector := range map[string]string{"[1;1:2 |_2 1]": "5,7,8", "[(1)]": "root(x^3-x^2-x-1,1)"} {
 		u := sit(t, scene.Scene{Input: fraction})
 		elements := u.doc.Subject().Input.Fraction.Elements

@@ -51,6 +51,7 @@ func (u *user) slide(name string, share float64) {
 }
 
 func TestOneObjectOrAllOfItsKindIsStyledByPointing(t *testing.T) {
+	slow(t)
 	u := sit(t, first)
 	u.rightClick(u.between("s1", "s5"))
 	u.use("Style this edge…", "red", "dashed")
@@ -78,6 +79,7 @@ func TestOneObjectOrAllOfItsKindIsStyledByPointing(t *testing.T) {
 }
 
 func TestEverySortOfThingCanBeStyledAndHidden(t *testing.T) {
+	slow(t)
 	u := sit(t, first)
 	ray := u.pane(polyhedron).Projector.Picture.Shapes
 	head := ray[slices.IndexFunc(ray, func(s flat.Shape) bool { return s.Group == "ray" && s.Kind == flat.Polygon })]
@@ -155,6 +157,7 @@ func TestTextsAndArrowsGoWhereTheyArePut(t *testing.T) {
 }
 
 func TestOwnObjectsAreAddedReadAndChanged(t *testing.T) {
+	slow(t)
 	u := sit(t, scene.Scene{Input: "16,39,42"})
 	u.rightClick(u.blank(polyhedron))
 	u.use("Add a lattice object…")

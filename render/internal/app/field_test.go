@@ -72,6 +72,7 @@ func TestFieldsGoByWordsAndUndo(t *testing.T) {
 }
 
 func TestTypedTextIsNeverDiscarded(t *testing.T) {
+	slow(t)
 	u := sit(t, first).unfold()
 	u.overwrite("input", "11,17,")
 	u.tap(&u.in.Secondary, u.spot("input").Center())

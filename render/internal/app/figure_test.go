@@ -51,6 +51,7 @@ func (u *user) exportsWhatIsSeen(what string) {
 }
 
 func TestFigureModeShowsWhatIsExported(t *testing.T) {
+	slow(t)
 	t.Chdir(t.TempDir())
 	u := sit(t, scene.Scene{Input: "11,17,29"})
 	u.use("Figure")
@@ -86,6 +87,7 @@ func TestFigureModeShowsWhatIsExported(t *testing.T) {
 }
 
 func TestCropKeepsWhatWasInItsBox(t *testing.T) {
+	slow(t)
 	t.Chdir(t.TempDir())
 	for _, v := range []scene.View{scene.PolyhedronView, scene.ProjectionView} {
 		u := sit(t, scene.Scene{Input: "5,7,8", Views: []scene.View{v}}.With(scene.Insets, false))
@@ -106,6 +108,7 @@ func TestCropKeepsWhatWasInItsBox(t *testing.T) {
 }
 
 func TestFigureOfADarkWindowIsLight(t *testing.T) {
+	slow(t)
 	t.Chdir(t.TempDir())
 	isLight := func(u *user) bool { return u.figure().Picture().Paper.G > 200 }
 	u := sit(t, first)

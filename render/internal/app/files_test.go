@@ -63,6 +63,7 @@ func TestExportSaveAndOpen(t *testing.T) {
 }
 
 func TestSaveAsksOnlyIfSomethingWouldBeLost(t *testing.T) {
+	slow(t)
 	t.Chdir(t.TempDir())
 	create(t, "mine.json", `{"version": 1, "input": "5,7,8"}`)
 	u := sitWith(t, first, "mine.json", "").unfold()
@@ -91,6 +92,7 @@ func TestSaveAsksOnlyIfSomethingWouldBeLost(t *testing.T) {
 }
 
 func TestWhoOnlyLookedAroundIsNeverAsked(t *testing.T) {
+	slow(t)
 	u := sit(t, first).unfold()
 	corner := u.pane(scene.PolyhedronView).Box.Min.Add(flat.Pt(20, 20))
 	u.dragAlong(corner, corner.Add(flat.Pt(50, 9)))
@@ -106,6 +108,7 @@ func TestWhoOnlyLookedAroundIsNeverAsked(t *testing.T) {
 }
 
 func TestUnsavedEditsAreAskedAbout(t *testing.T) {
+	slow(t)
 	const question = "Save your edits?"
 	t.Chdir(t.TempDir())
 	u := sit(t, first)
@@ -167,6 +170,7 @@ func (u *user) hurry(key widget.Key) {
 }
 
 func TestClosingFinishesAnExport(t *testing.T) {
+	slow(t)
 	t.Chdir(t.TempDir())
 	u := sit(t, first)
 	release := u.slowExport("a.svg")
@@ -199,6 +203,7 @@ func TestClosingFinishesAnExport(t *testing.T) {
 }
 
 func TestRecoveryAfterACrash(t *testing.T) {
+	slow(t)
 	kept := t.TempDir()
 	crash := func(u *user) { u.tick(2 * time.Second) } // the window is never closed
 	u := sitWith(t, scene.Scene{Input: "2,3,6"}, "", kept)
@@ -243,6 +248,7 @@ func TestChooserHasHomeRecentFilesAndNewFolders(t *testing.T) {
 }
 
 func TestEveryFormatAndOptionCanBeExported(t *testing.T) {
+	slow(t)
 	t.Chdir(t.TempDir())
 	u := sit(t, scene.Scene{Input: "1,1,1", Views: []scene.View{scene.PolyhedronView}})
 	u.resize(MinWidth, MinHeight)

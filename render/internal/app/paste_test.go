@@ -7,6 +7,7 @@ import (
 )
 
 func TestPastedLinesKeepTheirMeaning(t *testing.T) {
+	slow(t)
 	const matrix = "[[1,1,5],[1,2,7],[1,2,8]]"
 	u := sit(t, first)
 	for _, paste := range []struct{ text, input string }{

@@ -9,6 +9,7 @@ import (
 )
 
 func TestRemedyOfANoteIsAButton(t *testing.T) {
+	slow(t)
 	hidden := scene.Scene{Input: "5,7,8", Frame: scene.WholeFrame, Objects: []scene.Object{{Vertices: "1,1,0 2,3,3"}}}
 	for _, way := range [][]string{nil, {"Figure"}, {"Export"}} {
 		u := sit(t, hidden)

@@ -195,6 +195,7 @@ func TestEverySwitchDoesSomething(t *testing.T) {
 }
 
 func TestEveryViewOpensInEveryDimension(t *testing.T) {
+	slow(t)
 	for _, input := range []string{"", "5,7", "[3;1:2:1:2:3:3:1]", "3,5,7,11", "2,3,5,7,11"} {
 		u := sit(t, scene.Scene{Input: input})
 		for _, kind := range view.Kinds() {

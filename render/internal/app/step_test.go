@@ -12,6 +12,7 @@ import (
 )
 
 func TestSteppingAndTravel(t *testing.T) {
+	slow(t)
 	u := sit(t, first)
 	u.press(widget.Left, widget.Left)
 	want(t, "step", u.scene().Step, "3")
@@ -72,6 +73,7 @@ func TestEditDuringSlowTravelIsKept(t *testing.T) {
 }
 
 func TestLongVectorOpensWholeAndAnElementHasAWayBack(t *testing.T) {
+	slow(t)
 	u := sit(t, scene.Scene{Input: "137,1024,2311"})
 	want(t, "step", u.stepper.Field.Text(), "1174")
 	want(t, "it says that it is a part", u.has("later"), false)
@@ -88,6 +90,7 @@ func TestLongVectorOpensWholeAndAnElementHasAWayBack(t *testing.T) {
 }
 
 func TestInfiniteFractionGoesOnPageByPage(t *testing.T) {
+	slow(t)
 	u := sit(t, scene.Scene{Input: "1,e,pi"})
 	want(t, "earlier at the start", u.has("earlier"), false)
 	known := len(u.doc.Subject().Input.Fraction.Elements)

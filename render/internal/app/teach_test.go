@@ -128,3 +128,24 @@ func TestEveryEntryOfALegendLeadsToTheGlossary(t *testing.T) {
 		want(t, survey.name+" has a legend", entries > 0, true)
 	}
 }
+
+func TestTourCoversAllThreeJobsAndKeepsAnInputOfTheUser(t *testing.T) {
+	slow(t)
+	u := sit(t, first)
+	u.OfferTour()
+	u.ui.Again()
+	u.rest()
+	u.use("Take the tour")
+	next := u.spot("Next").Center()
+	seen := map[string]bool{}
+	for page := 0; page < 20 && !u.has("Finish"); page++ {
+		u.clickAt(next) // the button stays under the pointer
+		seen[fmt.Sprint(u.panes.Views(), u.scene().Algorithm)] = true
+	}
+	want(t, "the partition", seen["[projection]"], true)
+	want(t, "a comparison", seen["[polyhedron]meester,brun"], true)
+	want(t, "the figure", u.shell.Mode != nil, true)
+	u.fill("input", "2,3,6")
+	u.use("Finish")
+	want(t, "the input", u.scene().Input, "2,3,6")
+}

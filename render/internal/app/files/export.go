@@ -67,7 +67,20 @@ func (f *Files) askExport() *exporting {
 	return d
 }
 
-func (*exporting) Heading() (string, flat.Point) { return "Export", flat.Pt(900, 560) }
+func (d *exporting) Heading() (string, flat.Point) {
+	if !d.hasFolders() {
+		return "Export", flat.Pt(900, 440)
+	}
+	return "Export", flat.Pt(900, 560)
+}
+
+// formatRow takes a row from the top of a box. In a narrow window the formats need all of it.
+func (d *exporting) formatRow(box *flat.Rect, name string) flat.Rect {
+	if d.UI.Narrow() {
+		return widget.Pad(widget.CutTop(box, 32), 0, 2)
+	}
+	return namedRow(d.UI, box, name)
+}
 
 func (d *exporting) Draw(box flat.Rect) {
 	agreed := d.Confirm(&box, "Export")
@@ -80,9 +93,12 @@ func (d *exporting) Draw(box flat.Rect) {
 		side = widget.CutRight(&box, 0.36*box.Size().X)
 		box.Max.X -= 20
 	}
-	d.drawFormats(namedRow(d.UI, &box, "Figure"), render.Figures)
-	d.drawFormats(namedRow(d.UI, &box, "Mesh"), render.Meshes)
+	d.drawFormats(d.formatRow(&box, "Figure"), render.Figures)
+	d.drawFormats(d.formatRow(&box, "Mesh"), render.Meshes)
 	box.Min.Y += 10
+	if !d.hasFolders() { // the browser is only the name's row
+		box.Max.Y = min(box.Max.Y, box.Min.Y+32+d.optionsHeight())
+	}
 	entered := d.drawOptions(widget.CutBottom(&box, d.optionsHeight()))
 	chosen := d.draw(box, true)
 	if !d.UI.Narrow() {

@@ -41,7 +41,7 @@ type chipKey struct {
 
 // chips lists a pane's legend: the main layers that it has, and then the other keys of its model.
 func (t Teacher) chips(p *pane.Pane) (chips []chip) {
-	found := slices.Concat(t.partChips(p), keyChips(p))
+	found := slices.Clone(t.chipsOfModel(p))
 	for _, layer := range mainLayers {
 		if !slices.Contains(p.Kind.Layers, layer) {
 			continue
@@ -74,6 +74,19 @@ func (t Teacher) chips(p *pane.Pane) (chips []chip) {
 		return []chip{{pieces: []piece{{text: "What does this show?"}}, term: termOfView(p.View)}}
 	}
 	return chips
+}
+
+// modelChips are those of one model. Finding them goes through all its shapes.
+type modelChips struct {
+	model *shape.Model
+	chips []chip
+}
+
+func (t Teacher) chipsOfModel(p *pane.Pane) []chip {
+	if t.modelChips[p.ID].model != p.Model() {
+		t.modelChips[p.ID] = modelChips{p.Model(), slices.Concat(t.partChips(p), keyChips(p))}
+	}
+	return t.modelChips[p.ID].chips
 }
 
 // layerChip names a layer of which no sample is known.

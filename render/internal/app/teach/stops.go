@@ -87,11 +87,12 @@ var stops = []stop{
 	},
 	{
 		chapter: partitionChapter, title: "Other algorithms",
-		shows: &scene.Scene{Input: "211,307,401", Algorithm: "meester,brun"},
+		shows: &scene.Scene{Input: "211,307,401", Algorithm: "meester,brun", Views: []scene.View{scene.PolyhedronView}},
 		text: []string{
 			"The menu beside the input chooses another algorithm, or compares several. " +
 				"Here Meester's and Brun's work on one vector.",
-			"The slider below moves both. The tab Projection shows their partitions.",
+			"The slider below moves both. The tab Projection shows their partitions, " +
+				"and the tab Convergence shows how well each approximates the vector.",
 		},
 	},
 	{
@@ -101,7 +102,7 @@ var stops = []stop{
 			"The button Figure shows the page as it will print. Drag a label to move it. " +
 				"Right-click anything to change its colour, to hide it, or to add a text or an arrow.",
 			"Export writes the page as PDF, SVG, TikZ or PNG. Such a file opens here again, for further changes.",
-			"That is all. Finish the tour, and type a vector of your own.",
+			"That is all. Now type a vector of your own.",
 		},
 	},
 }

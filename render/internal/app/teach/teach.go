@@ -12,10 +12,11 @@ import (
 // A Teacher explains one window.
 type Teacher struct {
 	*shell.Shell
-	panes     *pane.Set
-	figure    FigureMode
-	offer     *tourOffer
-	lastChips map[chipKey]chip // as they were while their layers were on
+	panes      *pane.Set
+	figure     FigureMode
+	offer      *tourOffer
+	lastChips  map[chipKey]chip      // as they were while their layers were on
+	modelChips map[string]modelChips // by the IDs of panes
 }
 
 // A FigureMode is the page that the tour ends on.
@@ -26,7 +27,7 @@ type FigureMode interface {
 
 // New returns the teacher for some panes.
 func New(sh *shell.Shell, panes *pane.Set, figure FigureMode) Teacher {
-	return Teacher{sh, panes, figure, new(tourOffer), map[chipKey]chip{}}
+	return Teacher{sh, panes, figure, new(tourOffer), map[chipKey]chip{}, map[string]modelChips{}}
 }
 
 // Extension returns the legend and the gizmo.

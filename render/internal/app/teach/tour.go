@@ -78,10 +78,15 @@ func (tr *tour) showFigure(on bool) {
 	}
 }
 
-// leave brings back what was shown before, with any edits that it has had since.
+// leave brings back what was shown before, with any edits that it has had since. An input
+// that the user has chosen meanwhile stays.
 func (tr *tour) leave() {
 	tr.Side = nil
 	tr.showFigure(false)
+	if shows := stops[tr.at].shows; shows != nil && shows.Input != tr.Doc.Scene().Input {
+		tr.UI.Again()
+		return
+	}
 	s := tr.before.WithEditsOf(tr.Doc.Retargeted(tr.before.Input))
 	s.Styles = tr.Doc.Scene().Styles
 	tr.Doc.Halt()

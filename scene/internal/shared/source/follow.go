@@ -92,7 +92,11 @@ func likePosition(f, g geom.Fraction, s scene.Scene, shown scene.Range) (at posi
 	} else if before.Sign() > 0 {
 		at.From, _ = g.Locate(new(big.Int).Add(before, big.NewInt(1)))
 	}
-	if len(stretch.Positive(g, at.From, at.To)) > mostFollowed { // it then turns its own pages
+	switch positive := stretch.Positive(g, at.From, at.To); {
+	case len(positive) <= mostFollowed:
+	case at.step == "": // only the last of them, which end at a yard of like size
+		at.From = positive[len(positive)-mostFollowed]
+	default: // it turns its own pages
 		at.Range = scene.Range{}
 	}
 	endsEarly := at.Range == (scene.Range{}) || last.Cmp(g.StepsTo(at.To)) < 0
