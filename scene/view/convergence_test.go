@@ -74,3 +74,20 @@ func TestClickOnACurveGoesToItsStep(t *testing.T) {
 		t.Errorf("only %d pieces can be clicked", clicks)
 	}
 }
+
+// On (1,√2,10) Meester's algorithm never moves mast C. Selmer's comes to a remainder in which
+// one coordinate rests. Brun's drops a mast, and goes on as Euclid's does, with the exponent 2.
+func TestCaptionExplainsFlatAndSteepCurves(t *testing.T) {
+	for _, c := range []struct{ input, algorithm, want string }{
+		{"1,sqrt(2),10", "meester", "Meester: mast $C$ has rested from the start"},
+		{"1,sqrt(2),10", "selmer", "has rested since step"},
+		{"1,sqrt(2),10", "brun", "rationally independent"},
+		{"1,cbrt(2),cbrt(4)", "selmer", ""},
+		{"[(1)]", "meester", ""},
+	} {
+		_, m := plotOf(t, scene.Scene{Input: c.input, Algorithm: c.algorithm})
+		if !strings.Contains(m.Excerpt, c.want) || c.want == "" && strings.Contains(m.Excerpt, "rested") {
+			t.Errorf("%s under %s has the caption %q", c.input, c.algorithm, m.Excerpt)
+		}
+	}
+}

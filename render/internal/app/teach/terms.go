@@ -145,6 +145,7 @@ var terms = []term{
 		`The plot shows the error $\varepsilon$ of each yard against its size $q$, on logarithmic axes. ` +
 			"A steeper curve means better approximation.",
 		`The number beside an algorithm is the exponent $-\log\varepsilon/\log q$ of its last yard. ` +
-			"For almost every vector it cannot tend to more than $3/2$, which the straight line shows.",
+			"If the coordinates are rationally independent, it cannot tend to more than $3/2$. The dashed line shows that.",
+		"A flat curve means that a mast rests: its vertex comes no nearer to the vector.",
 	}},
 }

@@ -19,7 +19,7 @@ const (
 	tickSize = 3.0
 )
 
-// bestExponent is the most that any algorithm reaches for almost every vector.
+// bestExponent is the most that an algorithm can keep up, if the coordinates are rationally independent.
 const bestExponent = 1.5
 
 // An axis runs over some powers of ten, from 0.

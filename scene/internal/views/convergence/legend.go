@@ -1,7 +1,6 @@
 package convergence
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	"farey/scene/internal/shared/canvas"
@@ -47,9 +46,8 @@ func (p *plot) legend() {
 		name := p.title(c.algorithm().Name(), c.algorithm().Title(), canvas.XY(names, y), flushLeft)
 		name.Style = text
 		p.Label(name)
-		if elements := c.plotted(); len(elements) > 1 {
-			exponent := c.yards[slices.Max(elements)].Exponent()
-			p.write(words.Math("%.2f", exponent), canvas.XY(right, y), flushRight, text)
+		if len(c.plotted()) > 1 {
+			p.write(words.Math("%.2f", c.exponent()), canvas.XY(right, y), flushRight, text)
 		}
 	}
 	y -= rowHeight

@@ -60,6 +60,9 @@ func Model(s scene.Scene, from Source, width, height float64) (*shape.Model, err
 	if p.Shows(scene.Legend) {
 		p.legend()
 	}
+	if p.Shows(scene.Caption) {
+		p.Excerpt = caption(curves)
+	}
 	return p.Model, nil
 }
 
