@@ -23,8 +23,8 @@ func TestComparedAlgorithmsHaveTheirOwnPanes(t *testing.T) {
 	if !slices.Equal(ids, want) {
 		t.Fatalf("the panes are %q", ids)
 	}
-	// The step is Brun's, so Meester's polyhedron is whole.
-	for i, vertices := range []int{3 + 2, 3 + 4} {
+	// The step is Brun's, and makes (1,1,1). Meester's has a yard of that size after one step.
+	for i, vertices := range []int{3 + 2, 3 + 1} {
 		if got := len(principal(model(t, panes[i].Subject, s, scene.PolyhedronView))); got != vertices {
 			t.Errorf("%s has %d principal vertices, not %d", panes[i].ID, got, vertices)
 		}
@@ -39,7 +39,8 @@ func TestAClickMakesItsAlgorithmTheActiveOne(t *testing.T) {
 		t.Error("Meester's selection lights Brun's polyhedron")
 	}
 	next := brun.Select(s, "vertex s1", "", false)
-	if next.Active != "brun" || next.Step != "" || su.Serves(next) {
+	// Meester's second step and Brun's third both make (1,2,2).
+	if next.Active != "brun" || next.Step != "3" || su.Serves(next) {
 		t.Fatalf("the click gives %+v", next)
 	}
 	// Brun's first move is 2←3.

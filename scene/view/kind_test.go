@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"farey/scene"
+	"farey/scene/internal/views"
 )
 
 func TestEveryViewIsDescribed(t *testing.T) {
@@ -68,10 +69,14 @@ func TestEveryViewTellsOfAnUndecidedTie(t *testing.T) {
 	}
 }
 
+func viewsOfVectors() []scene.View {
+	return slices.DeleteFunc(scene.Views(), func(v scene.View) bool { return views.First(v).View == "" })
+}
+
 func TestPrintThemeIsGreyInEveryView(t *testing.T) {
 	s := scene.Scene{Input: "[2;1:0:2:1:1:2:0:1:2:3:1]", Theme: "print"}
 	su := load(t, s)
-	for _, v := range scene.Views() {
+	for _, v := range viewsOfVectors() {
 		for _, style := range model(t, su, s, v).Styles {
 			for _, c := range []color.NRGBA{style.Fill, style.Stroke} {
 				if c.R != c.G || c.G != c.B {

@@ -255,7 +255,7 @@ func TestDrawnFriezeHasTheDiamondRule(t *testing.T) {
 
 func TestViewsWithoutMeaningSaySo(t *testing.T) {
 	s := scene.Scene{Input: "3,5,7,11"}
-	for _, v := range scene.Views() {
+	for _, v := range viewsOfVectors() {
 		_, err := load(t, s).Model(s, v, 300, 300)
 		meaningful := v == scene.PrismView || v == scene.ProjectionView
 		refusal := "there is no " + string(v) + " view in 4 dimensions"

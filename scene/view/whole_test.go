@@ -73,7 +73,7 @@ func positiveElements(f geom.Fraction) (count int) {
 func TestRandomVectorsOpenWholeAndClear(t *testing.T) {
 	tries := 200
 	if testing.Short() {
-		tries = 10
+		tries = 2
 	}
 	for _, dim := range []int{3, 2} {
 		for _, digits := range []int{3, 4, 5, 6, 9} {

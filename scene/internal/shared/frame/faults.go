@@ -130,7 +130,7 @@ func (f Figure) hiddenMasts(seen []mgl64.Vec3) (cost float64) {
 			cost += hiddenCost
 		}
 	}
-	for _, segment := range f.Spire {
+	for _, segment := range f.LongMast {
 		const nearTip = 0.9 // where the faces that follow come closest to it
 		if Covered(seen[segment[0]].Mul(1-nearTip).Add(seen[segment[1]].Mul(nearTip)), seen, f.Faces) {
 			cost += hiddenCost

@@ -12,13 +12,13 @@ import (
 type Figure struct {
 	// Points lie in the unit ball. The first Deck of them are the first yard, and
 	// the last is the pennant.
-	Points []mgl64.Vec3
-	Deck   int
-	Masts  [][2]int // their segments
-	Spire  [][2]int // those of them that are long, and must be seen up to their tips
-	Edges  [][2]int // the others
-	Faces  [][3]int
-	Tail   [][3]int // those of them that are narrow, and must be seen from the front
+	Points   []mgl64.Vec3
+	Deck     int
+	Masts    [][2]int // their segments
+	LongMast [][2]int // those of them that are long, and must be seen up to their tips
+	Edges    [][2]int // the others
+	Faces    [][3]int
+	Tail     [][3]int // those of them that are narrow, and must be seen from the front
 }
 
 // mostRated bounds the vertices by which a view is rated. A longer figure is rated
@@ -67,7 +67,7 @@ func (f Figure) BestAngles(elevations []float64) (best [2]float64, verdict Verdi
 
 // beginning returns the figure on its first mostRated vertices.
 func (f Figure) beginning() Figure {
-	first := Figure{Points: f.Points[:min(len(f.Points), mostRated)], Deck: f.Deck, Spire: f.Spire, Tail: f.Tail}
+	first := Figure{Points: f.Points[:min(len(f.Points), mostRated)], Deck: f.Deck, LongMast: f.LongMast, Tail: f.Tail}
 	for _, e := range f.Masts {
 		if e[1] < mostRated {
 			first.Masts = append(first.Masts, e)

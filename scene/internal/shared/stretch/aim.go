@@ -46,12 +46,12 @@ func (s *Stretch) figure() frame.Figure {
 			}
 		}
 	}
-	if s.tower != nil && s.tower.spire != nil {
+	if s.layout != nil && s.layout.longMast != nil {
 		for _, x := range p.Simplices[len(bodyOf(p)):] {
 			figure.Tail = append(figure.Tail, [3]int(append(x.Base.Living(), x.Apex)))
 		}
-		for _, x := range s.tower.spire {
-			figure.Spire = append(figure.Spire, [2]int{x.Old(), x.Apex})
+		for _, x := range s.layout.longMast {
+			figure.LongMast = append(figure.LongMast, [2]int{x.Old(), x.Apex})
 		}
 	}
 	return figure

@@ -27,7 +27,7 @@ type fold struct {
 	next int
 }
 
-// A falseFold is the fold at the last solid yard, where a tower does not keep it.
+// A falseFold is the fold at the last solid yard, where a layout does not keep it.
 type falseFold struct {
 	last         geom.Simplex // that makes the yard
 	drawn, truth bend

@@ -104,7 +104,7 @@ func checkFolds(t *testing.T, text string, algorithm geom.Algorithm) (allKept bo
 	}
 	wrong := slices.DeleteFunc(surfaceFolds(p), func(corners []int) bool { return keepsSign(s, p, corners) })
 	named := strings.Count(s.Caption(), "The fold at")
-	if len(wrong) != named || named > 0 && hasRoomForSpire(p) {
+	if len(wrong) != named || named > 0 && hasRoomForLongMast(p) {
 		t.Errorf("%s by %v has the wrong folds %v, and the caption %q", text, algorithm, wrong, s.Caption())
 	}
 	return len(wrong) == 0

@@ -35,10 +35,10 @@ func (s *Stretch) Caption() string {
 
 // falseFold returns the one fold that is drawn with the wrong bend, or nil.
 func (s *Stretch) falseFold() *falseFold {
-	if s.tower == nil {
+	if s.layout == nil {
 		return nil
 	}
-	return s.tower.falseFold
+	return s.layout.falseFold
 }
 
 // Notes says what the stretch leaves out or distorts.
@@ -52,7 +52,7 @@ func (s *Stretch) Notes() (notes []string, remedies advice.ForNotes) {
 	}
 	for _, note := range Partial(s.Fraction, s.From, s.To) {
 		if s.Chosen {
-			note += " No more can be read at once."
+			note += " More would be too many for one picture."
 			remedies = advice.ForNotes{note: {advice.Choose("step", "go to a later step")}}
 		}
 		notes = append(notes, note)

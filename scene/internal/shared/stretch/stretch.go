@@ -48,7 +48,7 @@ type Stretch struct {
 	localFrame *frame.Frame
 	held       []geom.Vector        // the vertices of the user's objects, in those coordinates
 	yard       func() []geom.Vector // the rows of the yard frame
-	tower      *tower               // of the whole frame
+	layout     *wholeLayout         // of the whole frame
 }
 
 // Place puts the elements from..to in a frame that is not auto. The yard frame is
@@ -91,8 +91,8 @@ func (s *Stretch) in(kind scene.Frame, anchor int) *Stretch {
 		t.Kind = scene.YardFrame
 	}
 	if t.Kind == scene.WholeFrame {
-		t.tower = t.raise()
-		t.Hull = t.tower.hull(t.Origin)
+		t.layout = t.layOutWhole()
+		t.Hull = t.layout.hull(t.Origin)
 		return t
 	}
 	t.placeAffinely(anchor)
@@ -131,7 +131,7 @@ func (s *Stretch) At(v geom.Vertex) mgl64.Vec3 {
 func (s *Stretch) along(x geom.Simplex, steps *big.Int) mgl64.Vec3 {
 	done := new(big.Float).SetInt(steps)
 	share, _ := done.Quo(done, new(big.Float).SetInt(x.Steps)).Float64()
-	if s.tower != nil {
+	if s.layout != nil {
 		const least = 0.15
 		share = least + (1-least)*share
 	}
@@ -150,8 +150,8 @@ func (s *Stretch) Places(p *geom.Polyhedron) []mgl64.Vec3 {
 
 // OriginPlace returns where the origin lies, whether it is shown or not.
 func (s *Stretch) OriginPlace() mgl64.Vec3 {
-	if s.tower != nil {
-		return s.tower.origin
+	if s.layout != nil {
+		return s.layout.origin
 	}
 	return s.localFrame.Place(s.zero())
 }
@@ -160,8 +160,8 @@ func (s *Stretch) zero() geom.Vector { return geom.NewVector(make([]int64, s.Fra
 
 // Ray returns where the vector's ray meets the first yard and the last.
 func (s *Stretch) Ray() (start, end mgl64.Vec3) {
-	if s.tower != nil {
-		return s.tower.entry, s.tower.exit
+	if s.layout != nil {
+		return s.layout.entry, s.layout.exit
 	}
 	direction := s.localDirection()
 	elements := Slice(s.Fraction, s.From, s.To)
@@ -195,7 +195,7 @@ func (s *Stretch) Coordinates(v geom.Vector) geom.Vector {
 // is one simplex.
 func (s *Stretch) Part(sc scene.Scene) *geom.Polyhedron {
 	part := geom.Part{From: s.From, To: s.To, Step: Step(sc), Split: Split}
-	if s.tower != nil {
+	if s.layout != nil {
 		part.Split = 1
 	}
 	return s.Fraction.Polyhedron(part)

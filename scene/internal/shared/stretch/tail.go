@@ -12,16 +12,16 @@ import (
 // unless its fold needs more.
 const mostLean = 0.42
 
-// addTail places the flat simplices that follow a drop, with their storeys in some unit. Real
+// addTail places the flat simplices that follow a drop, with their rises in some unit. Real
 // elements would leave the two masts far apart. So each segment leans towards the other
 // mast, as far as it can while the fold at its foot keeps its true bend.
-func (t *tower) addTail(storeys []float64, unit float64) {
-	solid := bodyOf(t.poly)
-	tail := t.poly.Simplices[len(solid):]
-	level := height(t.at[len(t.at)-1])
+func (l *wholeLayout) addTail(rises []float64, unit float64) {
+	solid := bodyOf(l.poly)
+	tail := l.poly.Simplices[len(solid):]
+	level := height(l.at[len(l.at)-1])
 	for i := range tail {
-		level += unit * storeys[i]
-		t.at = append(t.at, t.leaning(tail[i:], level, footFold(solid, tail[:i+1])))
+		level += unit * rises[i]
+		l.at = append(l.at, l.leaning(tail[i:], level, footFold(solid, tail[:i+1])))
 	}
 }
 
@@ -44,17 +44,17 @@ func footFold(solid, tail []geom.Simplex) fold {
 
 // leaning returns the apex of the first of the flat simplices that are left. It lies in the
 // plane and the cone of its base, and at the given level unless its fold forbids that.
-func (t *tower) leaning(left []geom.Simplex, level float64, foot fold) mgl64.Vec3 {
+func (l *wholeLayout) leaning(left []geom.Simplex, level float64, foot fold) mgl64.Vec3 {
 	s := left[0]
-	direction := func(v int) mgl64.Vec3 { return t.at[v].Mul(1 / height(t.at[v])) }
+	direction := func(v int) mgl64.Vec3 { return l.at[v].Mul(1 / height(l.at[v])) }
 	own, other := direction(s.Old()), direction(s.Side(s.Mast)[1])
 	apex := func(lean float64) mgl64.Vec3 { return own.Mul(1 - lean).Add(other.Mul(lean)).Mul(level) }
 	lean := min(mostLean, 1/float64(len(left)+1))
 	if foot.face == nil {
 		return apex(lean)
 	}
-	truth := foot.exact(t.poly)
-	upright, across := foot.before(t.at, apex(0)), foot.before(t.at, apex(1))
+	truth := foot.exact(l.poly)
+	upright, across := foot.before(l.at, apex(0)), foot.before(l.at, apex(1))
 	flushLean := upright / (upright - across)
 	switch leansLess := float64(truth)*upright > 0; {
 	case leansLess && flushLean < 0: // the face's plane does not come in the way
@@ -63,7 +63,7 @@ func (t *tower) leaning(left []geom.Simplex, level float64, foot fold) mgl64.Vec
 		later := float64(countOnMast(left, s.Mast))
 		return apex(min(lean, flushLean*later/(later+1)))
 	case flushLean > mostLean: // the face's plane would take it too near the other mast
-		return t.leaning(left, (level+height(t.at[s.Old()]))/2, foot)
+		return l.leaning(left, (level+height(l.at[s.Old()]))/2, foot)
 	case truth == flush:
 		return apex(flushLean)
 	}

@@ -14,8 +14,8 @@ import (
 
 // A fading shape is a stack of ever shorter, faint copies.
 const (
-	veils      = 12
-	veilLength = 0.5 // of the longest, in the unit ball
+	fadingCopies = 12
+	longestCopy  = 0.5 // in the unit ball
 )
 
 // context lets the element before the stretch and the one after it fade out.
@@ -50,9 +50,9 @@ func (p polyhedron) adjoin(element int) []shape.Node {
 	return p.fadingFaces(n)
 }
 
-// outline returns a face or an edge, as far as a veil goes from its shown vertices.
-func (n neighbour) outline(vertices []int, veil int) (points []mgl64.Vec3) {
-	length := veilLength * float64(veil+1) / veils
+// outline returns a face or an edge, as far as one of the copies goes from its shown vertices.
+func (n neighbour) outline(vertices []int, copyNumber int) (points []mgl64.Vec3) {
+	length := longestCopy * float64(copyNumber+1) / fadingCopies
 	toward := func(from, to int) mgl64.Vec3 {
 		d := n.at[to].Sub(n.at[from])
 		return n.at[from].Add(d.Mul(min(1, length/d.Len())))
@@ -83,8 +83,8 @@ func (p polyhedron) fadingFaces(n neighbour) (faces []shape.Node) {
 		pen := p.Translucent(p.Nth("sail", tint))
 		look := shape.Shape{Layer: string(scene.Context), Style: pen, Fade: 0.92, Sheer: true}
 		face := chain.Group()
-		for veil := range veils {
-			if points := n.outline(vertices, veil); len(points) >= 3 {
+		for copyNumber := range fadingCopies {
+			if points := n.outline(vertices, copyNumber); len(points) >= 3 {
 				face.Key = shape.Plane(points[0], points[1], points[2])
 				face.Children = append(face.Children, shape.Node{Shape: p.Draw(look, points...)})
 			}
@@ -107,8 +107,8 @@ func (p polyhedron) fadingEdges(n neighbour) {
 			if look.Style == 0 || n.shown[v] == n.shown[w] {
 				continue
 			}
-			for veil := range veils {
-				ends := n.outline([]int{v, w}, veil)
+			for copyNumber := range fadingCopies {
+				ends := n.outline([]int{v, w}, copyNumber)
 				line := p.Draw(look, ends[0], ends[1])
 				p.Shapes[line].Hidden = 0
 			}

@@ -66,7 +66,7 @@ func exactMesh(src *source.Source, s scene.Scene) (*mesh.Mesh, error) {
 	}
 	group(m, p, s)
 	if st.Kind == scene.WholeFrame {
-		placeInTower(m, p, st, s)
+		placeInWholeFrame(m, p, st, s)
 	} else {
 		placeInLattice(m, p, st, s)
 	}
@@ -123,8 +123,8 @@ func meshStretch(src *source.Source, s scene.Scene, from, to int) (*stretch.Stre
 	return src.Stretch(s)
 }
 
-// placeInTower gives the mesh its vertices and its ray in the whole frame.
-func placeInTower(m *mesh.Mesh, p *geom.Polyhedron, st *stretch.Stretch, s scene.Scene) {
+// placeInWholeFrame gives the mesh its vertices and its ray in the whole frame.
+func placeInWholeFrame(m *mesh.Mesh, p *geom.Polyhedron, st *stretch.Stretch, s scene.Scene) {
 	for _, at := range st.Places(p) {
 		m.Vertices = append(m.Vertices, mesh.Decimals(at))
 	}

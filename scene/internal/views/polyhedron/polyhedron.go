@@ -33,7 +33,7 @@ func ofStretch(st *stretch.Stretch, s scene.Scene) (*shape.Model, error) {
 	if c.Shows(scene.Caption) {
 		c.Excerpt = st.Caption()
 		if st.Kind == scene.WholeFrame && c.Shows(scene.Labels) {
-			c.Excerpt += " The masts bear their integer lengths."
+			c.Excerpt += " The numbers on the masts are integer lengths."
 		}
 	}
 	p := polyhedron{&chain.Chain{Canvas: c, Polyhedron: st.Part(s), Fraction: st.Fraction, LabelledFrom: 6}, st}
@@ -78,7 +78,7 @@ func (p polyhedron) drawInLattice() {
 // stored when they are.
 func (p polyhedron) overlayDeck(failure *error) {
 	if first := p.Yards()[0]; len(first.Living()) < 3 || first.Step.Sign() > 0 {
-		p.Note("The deck is not a face of what is shown, so it has no overlay.")
+		p.Note("The partition is not drawn, because the deck is not among the faces that are shown.")
 		return
 	}
 	// The deck faces the origin, so the usual view would show its overlay from within.

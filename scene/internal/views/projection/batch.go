@@ -47,13 +47,13 @@ func (p *painter) lay(batches ...*batch) {
 	}
 }
 
-// A pile is a batch of pieces whose colours depend on the levels of all of them.
-type pile struct {
+// A levelBatch is a batch of pieces whose colours depend on the levels of all of them.
+type levelBatch struct {
 	*batch
 	pieces []piece
 }
 
-// A piece is what a pile keeps of each of its items.
+// A piece is what a levelBatch keeps of each of its items.
 type piece struct {
 	breadth float64
 	small   int64    // its level, if that fits
@@ -68,7 +68,7 @@ func (p piece) level(z *big.Int) *big.Int {
 	return z.SetInt64(p.small)
 }
 
-func (p *pile) add(pen shape.Pen, fade float64, found partition.Piece) {
+func (p *levelBatch) add(pen shape.Pen, fade float64, found partition.Piece) {
 	p.batch.add(pen, fade, found.Polygon...)
 	kept := piece{breadth: found.Breadth, small: found.Level.Int64()}
 	if !found.Level.IsInt64() {
@@ -79,7 +79,7 @@ func (p *pile) add(pen shape.Pen, fade float64, found partition.Piece) {
 
 // levels returns each piece's level above a base that follows the broad pieces in
 // view. A piece that enters as a sliver does not move it, so colours never jump.
-func (p *pile) levels(broad float64) (above []float64, least *big.Int) {
+func (p *levelBatch) levels(broad float64) (above []float64, least *big.Int) {
 	const farthest = 1000
 	if len(p.pieces) == 0 {
 		return nil, nil

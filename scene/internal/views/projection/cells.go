@@ -29,10 +29,10 @@ func (p *painter) tones() (pens [canvas.Tones + 1]shape.Pen) {
 // largestArea returns the decimal logarithm of the area at the start of the ramp.
 func (p *painter) largestArea() float64 { return -2 * p.Zoom }
 
-// cellPile returns a pile for the cells, and what fills it. Each cell is painted over
+// cellBatch returns a levelBatch for the cells, and what fills it. Each cell is painted over
 // its parent, so no paper shows between neighbours.
-func (p *painter) cellPile() (*pile, func(partition.Piece)) {
-	cells := &pile{batch: newBatch(shape.Face, "cells")}
+func (p *painter) cellBatch() (*levelBatch, func(partition.Piece)) {
+	cells := &levelBatch{batch: newBatch(shape.Face, "cells")}
 	finest := p.finest(p.Scene)
 	byMast := [4]shape.Pen{p.Pen("paper"), p.Nth("cell", 1), p.Nth("cell", 2), p.Nth("cell", 3)}
 	pen := func(cell partition.Piece) shape.Pen { return byMast[cell.Mast] }
@@ -46,7 +46,7 @@ func (p *painter) cellPile() (*pile, func(partition.Piece)) {
 }
 
 // layCells lays the cells, and explains their colours.
-func (p *painter) layCells(cells *pile) {
+func (p *painter) layCells(cells *levelBatch) {
 	if len(cells.Items) == 0 {
 		return
 	}
@@ -55,14 +55,14 @@ func (p *painter) layCells(cells *pile) {
 		p.toneByDepth(cells)
 	case scene.ByArea:
 		largest := p.largestArea()
-		p.rampKey(fmt.Sprintf("area $10^{%.0f}$–$10^{%.0f}$", largest+0.001, largest-areaSpan))
+		p.rampKey(fmt.Sprintf("cells of area $10^{%.0f}$ to $10^{%.0f}$", largest+0.001, largest-areaSpan))
 	default:
 		p.MastKey("cell")
 	}
 	p.lay(cells.batch)
 }
 
-func (p *painter) toneByDepth(cells *pile) {
+func (p *painter) toneByDepth(cells *levelBatch) {
 	above, least := cells.levels(60)
 	span, tones := depthSpan, p.tones()
 	if p.Scene.Depth != nil {
@@ -73,7 +73,7 @@ func (p *painter) toneByDepth(cells *pile) {
 		cells.Items[i].Style = tones[int(canvas.Tones*min(above[i]/span, 1))]
 	}
 	last := new(big.Int).Add(least, big.NewInt(int64(span)))
-	p.rampKey(fmt.Sprintf("depth $%s$–$%s$", words.Number(least), words.Number(last)))
+	p.rampKey(fmt.Sprintf("cells of depth $%s$ to $%s$", words.Number(least), words.Number(last)))
 }
 
 func (p *painter) rampKey(text string) {

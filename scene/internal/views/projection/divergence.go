@@ -23,10 +23,10 @@ func (p *painter) gasketPen(pale bool) shape.Pen {
 // deepest is the level, from the shallowest in view, at which the hue stops changing.
 const deepest = 9
 
-// trianglePile returns a pile for the removed triangles, and what fills it. They are
-// holes in the gasket, or a veil over the cells' colours.
-func (p *painter) trianglePile(overCells bool) (*pile, func(partition.Piece)) {
-	triangles := &pile{batch: newBatch(shape.Face, scene.Divergence)}
+// triangleBatch returns a levelBatch for the removed triangles, and what fills it. They are
+// holes in the gasket, or a translucent cover over the cells' colours.
+func (p *painter) triangleBatch(overCells bool) (*levelBatch, func(partition.Piece)) {
+	triangles := &levelBatch{batch: newBatch(shape.Face, scene.Divergence)}
 	if !p.Shows(scene.Divergence) {
 		triangles.Layer = string(scene.Gasket)
 	}
@@ -43,7 +43,7 @@ func (p *painter) trianglePile(overCells bool) (*pile, func(partition.Piece)) {
 }
 
 // layDivergence lays the gasket and the triangles over it, and names both.
-func (p *painter) layDivergence(triangles *pile, overCells bool) {
+func (p *painter) layDivergence(triangles *levelBatch, overCells bool) {
 	shown, fixed, gasket := p.Shows(scene.Divergence), p.Scene.Depth != nil, p.Shows(scene.Gasket)
 	p.alone = len(triangles.Items) == 1
 	switch {
@@ -67,7 +67,7 @@ func (p *painter) layDivergence(triangles *pile, overCells bool) {
 	p.lay(triangles.batch)
 }
 
-func (p *painter) hueByLevel(triangles *pile) {
+func (p *painter) hueByLevel(triangles *levelBatch) {
 	above, least := triangles.levels(24)
 	var pens [3*deepest + 1]shape.Pen // by thirds of a level
 	last := 0.0

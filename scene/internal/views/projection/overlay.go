@@ -11,13 +11,13 @@ func ease(x, from, to float64) float64 { return min(max((x-from)/(to-from), 0), 
 // overlays lays the cells, the divergence set and the partition on the ground, in one walk.
 func (p *painter) overlays() error {
 	var v partition.Visitor
-	var cells, triangles *pile
+	var cells, triangles *levelBatch
 	var edges, spokes, centres *batch
 	if color := p.Scene.Projection.Color; color != "" && color != scene.NoColor {
-		cells, v.Cell = p.cellPile()
+		cells, v.Cell = p.cellBatch()
 	}
 	if p.Shows(scene.Divergence) || p.Shows(scene.Gasket) {
-		triangles, v.Triangle = p.trianglePile(cells != nil)
+		triangles, v.Triangle = p.triangleBatch(cells != nil)
 	}
 	if p.Shows(scene.Partition) {
 		edges, v.Edge = p.edgeBatch()

@@ -135,7 +135,7 @@ func (p *painter) label(l shape.Label, at partition.Point) {
 	if p.inset != "" {
 		l.ID = p.inset + " " + l.ID
 		l.Style = p.Derive(l.Style, "-inset", func(s *shape.Style) { s.Size *= 0.85 })
-	} else if p.Shows(scene.Gasket) { // its lace would show through a thin halo
+	} else if p.Shows(scene.Gasket) { // its fine lines would show through a thin halo
 		l.Style = p.Derive(l.Style, "", func(s *shape.Style) {
 			s.Stroke.A = 255
 			s.Width *= 1.3
@@ -209,5 +209,5 @@ func (p *painter) ringCenter(t *track) {
 		return
 	}
 	p.draw(shape.Shape{Kind: shape.Dot, Layer: string(scene.Ray), Style: p.Pen("target")}, at)
-	p.Key(shape.Dot, "the centre", p.Pen("target"))
+	p.Key(shape.Dot, "centre of the zoom", p.Pen("target"))
 }

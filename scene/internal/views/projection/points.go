@@ -34,7 +34,8 @@ func (p *painter) rationals() {
 		}
 	}
 	if n := len(points); n > 0 {
-		p.Key(shape.Dot, words.Math(`x+y+z\le %s`, words.Number(points[n-1].Height())), p.Pen("rational"))
+		bound := words.Math(`x+y+z\le %s`, words.Number(points[n-1].Height()))
+		p.Key(shape.Dot, "rational points with "+bound, p.Pen("rational"))
 	}
 }
 
@@ -57,7 +58,7 @@ func (p *painter) simplest() []geom.Vector {
 		points = points[:first]
 	}
 	if search.Height > 0 {
-		p.Note("Only the %d lowest rational points are drawn.", len(points))
+		p.Note("Only the %d rational points with the least x+y+z are drawn.", len(points))
 	}
 	return points
 }

@@ -133,18 +133,18 @@ func (d *drawing) shaded(pen shape.Pen, shadow color.NRGBA, shading float64) sha
 }
 
 func (d *drawing) divergenceKeys(depth int) {
-	d.Key(shape.Line, "outside this: removed at step "+d.level(0), d.Pen("edge"))
+	d.Key(shape.Line, "outside these lines: divergence set, level "+d.level(0), d.Pen("edge"))
 	var levels []shape.Pen
 	for level := 1; level <= depth && d.Shows(scene.Divergence); level++ {
 		levels = append(levels, d.levelPen(level))
 	}
 	switch {
 	case len(levels) == 1:
-		d.Key(shape.Face, "removed at step "+d.level(1), levels...)
+		d.Key(shape.Face, "divergence set: level "+d.level(1), levels...)
 	case len(levels) > 1:
-		d.Key(shape.Face, "removed at steps "+d.level(1)+"–"+d.level(depth), levels...)
+		d.Key(shape.Face, "divergence set: levels "+d.level(1)+" to "+d.level(depth), levels...)
 	}
 	if d.Shows(scene.Gasket) {
-		d.Key(shape.Face, "what stays after step "+d.level(depth), d.gasketPen())
+		d.Key(shape.Face, "not yet removed (contains the gasket)", d.gasketPen())
 	}
 }

@@ -145,7 +145,7 @@ func (d *drawing) caption(p *path) {
 	}
 	if p != nil && p.isCutShort() {
 		d.Note("The path is drawn up to element %d.", p.last)
-		parts = append(parts, fmt.Sprintf("Up to element %d.", p.last))
+		parts = append(parts, fmt.Sprintf("Drawn up to element %d.", p.last))
 	}
 	if d.Shows(scene.Caption) {
 		d.Excerpt = strings.Join(parts, " ")

@@ -261,10 +261,11 @@ func TestRandomVectorsOpenWholeAndApart(t *testing.T) {
 
 // Whatever the input and the opened cell, all points are in the tetrahedron and all names can be read.
 func TestUnusualInputs(t *testing.T) {
-	for _, input := range []string{
-		"1,0,0,0", "0,0,2,3", "0,3,5,7", "1,1,1,1", "2,2,2,3", "1,10^40,10^80,10^120", "1,sqrt(2),e,pi",
-		"3^200,5^137,7^113,11^92", "[(1)]", "[2;1:2:2:1:1]",
-	} {
+	inputs := []string{"1,0,0,0", "0,0,2,3", "0,3,5,7", "1,1,1,1", "2,2,2,3"}
+	if !testing.Short() {
+		inputs = append(inputs, "1,10^40,10^80,10^120", "1,sqrt(2),e,pi", "3^200,5^137,7^113,11^92", "[(1)]", "[2;1:2:2:1:1]")
+	}
+	for _, input := range inputs {
 		in, err := geom.Parse(context.Background(), input, geom.Options{Dim: Dim})
 		if err != nil {
 			t.Fatal(err)
@@ -334,7 +335,7 @@ func TestNotesSayWhatIsNotAsAsked(t *testing.T) {
 func TestCaptionNamesTheLastElementOnlyIfThePathIsCutThere(t *testing.T) {
 	for step, cut := range map[string]bool{"": true, "3": false, "40": true} {
 		m := model(t, scene.Scene{Input: "[(1)]", Dim: Dim, Step: step})
-		if strings.Contains(m.Excerpt, "Up to element") != cut {
+		if strings.Contains(m.Excerpt, "Drawn up to element") != cut {
 			t.Errorf("at step %q the caption is %q", step, m.Excerpt)
 		}
 	}

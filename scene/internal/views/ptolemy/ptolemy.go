@@ -251,7 +251,7 @@ func (c *chart) headings() {
 			}
 		}
 	}
-	c.write("columns: the later triangle’s step; rows: the earlier one’s", right/2, gap+19, c.small("minor"), "")
+	c.write("row: step of the earlier triangle; column: of the later one", right/2, gap+19, c.small("minor"), "")
 	c.Hull = append(c.Hull, canvas.XY(max(right+gap+5+widest, right/2+100), gap+24), canvas.XY(min(0, right/2-100), 0))
 }
 
@@ -287,15 +287,15 @@ func (c *chart) legend() {
 func (c *chart) remarks() (remarks []string) {
 	switch {
 	case c.written && c.covered && c.uncovered:
-		remarks = append(remarks, "The theorem gives the faint numbers, and not the others.")
+		remarks = append(remarks, "Faint numbers follow from the paper’s Ptolemy theorem. It does not apply to the others.")
 	case c.uncovered && !c.covered:
-		remarks = append(remarks, "The theorem covers none of these.")
+		remarks = append(remarks, "The paper’s Ptolemy theorem applies to none of these pairs.")
 	}
 	if c.gapped {
-		remarks = append(remarks, "A gap between steps is a zero element.")
+		remarks = append(remarks, "A gap between two steps marks a zero element.")
 	}
 	if c.uncovered {
-		remarks = append(remarks, "A blank has no matrix.")
+		remarks = append(remarks, "Blank: the two triangles are too close to have a Ptolemy matrix.")
 	}
 	return remarks
 }

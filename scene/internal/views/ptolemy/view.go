@@ -15,7 +15,7 @@ var Entries = []source.Entry{
 			View: scene.PtolemyView,
 			Hint: "The Ptolemy determinants of all pairs of side triangles",
 			Advice: "Click a cell for its matrix and its two triangles. " +
-				"Without zero elements, the rows of left triangles are 0 and those of right ones 1.",
+				"If no element is 0, a left triangle (L) has a row of 0s, and a right one (R) a row of 1s.",
 			Space:        shape.Table,
 			Captioned:    true,
 			FigureLayers: []scene.Layer{scene.Caption},

@@ -53,7 +53,7 @@ func (t *tiling) chooseFrame(root *geom.Tile) {
 	caption := "Fitted frame: lengths and angles are not true."
 	if kind == scene.WholeFrame {
 		t.easing = easingFor(root)
-		caption = "Whole frame: each vertex is drawn in along its ray."
+		caption = "Whole frame: not to scale. Each vertex is moved towards the origin."
 	}
 	t.Note("%s", caption)
 	if t.Shows(scene.Caption) {

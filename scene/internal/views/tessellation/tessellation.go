@@ -102,7 +102,7 @@ func (t *tiling) legend() {
 		t.Key(shape.Line, "deck", t.deckPen())
 	}
 	if len(t.path) > 0 {
-		t.Key(shape.Face, "those of $v$", t.Pen("path"))
+		t.Key(shape.Face, "simplices of $v$", t.Pen("path"))
 	}
 }
 
