@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+
+	"farey/geom/internal/rules"
 )
 
 // String returns the cell's address, which has no spaces. In Meester's algorithm it is
@@ -14,7 +16,7 @@ import (
 //	[(2←3,1←2),(2←1,3←2)]       rounds of several moves
 //	[(1,1),(2,3)]               the digits, if every round has the same moves
 func (c Cell) String() string {
-	if c.Algorithm.IsMeester() {
+	if c.Algorithm.HasTypedForm() {
 		f := c.Fraction()
 		f.Complete = true // so that it has no dots
 		return f.String()
@@ -26,10 +28,10 @@ func (c Cell) String() string {
 // than Meester's.
 func (c Cell) Words() []string {
 	var words []string
-	masts := unchanged
+	masts := rules.Unchanged
 	for _, run := range c.Runs {
 		words = append(words, c.Algorithm.word(run, masts))
-		masts = reordered(masts, c.Algorithm.Cases()[run.Case].Next)
+		masts = rules.Reordered(masts, c.Algorithm.Cases()[run.Case].Next)
 	}
 	return words
 }
@@ -47,7 +49,7 @@ func (a Algorithm) word(run Run, masts [3]int) string {
 	var items []string
 	for i, move := range round.Moves {
 		count := round.Count(run, i)
-		item := move.onMasts(masts).element(count).Move()
+		item := move.element(masts, count).Move()
 		switch {
 		case a.HasDigits():
 			item = count.String()
@@ -60,8 +62,9 @@ func (a Algorithm) word(run Run, masts [3]int) string {
 	if len(items) != 1 || a.HasDigits() {
 		word = "(" + word + ")"
 	}
+	sameMove := func(a, b Move) bool { return rules.Move(a).Equal(rules.Move(b)) }
 	for _, earlier := range cases[:run.Case] { // cases that differ only in the next roles
-		if slices.EqualFunc(earlier.Moves, round.Moves, Move.equal) {
+		if slices.EqualFunc(earlier.Moves, round.Moves, sameMove) {
 			word += "'"
 		}
 	}
@@ -83,7 +86,7 @@ func (a Algorithm) ParseCell(text string) (Cell, error) {
 	ok := text == ""
 	switch {
 	case !opens || !closes:
-	case a.IsMeester():
+	case a.HasTypedForm():
 		cell.Runs, ok = a.readElements(inside)
 	default:
 		cell.Runs, ok = a.readRounds(plainAddress.Replace(inside))
@@ -99,7 +102,7 @@ func (a Algorithm) ParseCell(text string) (Cell, error) {
 	case len(cell.Runs) > maxCellRuns || bits > maxAddressBits:
 		return Cell{}, fmt.Errorf("the cell %.40q is too deep; an address has at most %d runs, and %d bits in all",
 			text, maxCellRuns, maxAddressBits)
-	case !a.IsMeester() && cell.Remainders() == nil:
+	case !a.CellsAreYards() && cell.Remainders() == nil:
 		return Cell{}, fmt.Errorf("the cell %.40q is empty: %s makes these steps for no direction", text, a.Title())
 	}
 	return cell, nil
@@ -128,7 +131,7 @@ func readNatural(word string) (*big.Int, bool) {
 }
 
 func (a Algorithm) readRounds(text string) (runs []Run, ok bool) {
-	masts := unchanged
+	masts := rules.Unchanged
 	for text != "" && len(runs) <= maxCellRuns {
 		end := 0
 		if text[0] == '(' {
@@ -140,7 +143,7 @@ func (a Algorithm) readRounds(text string) (runs []Run, ok bool) {
 			return nil, false
 		}
 		runs = a.appendRun(runs, run)
-		masts = reordered(masts, a.Cases()[run.Case].Next)
+		masts = rules.Reordered(masts, a.Cases()[run.Case].Next)
 		text = rest
 	}
 	return runs, true

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"farey/geom/advice"
+	"farey/geom/internal/rules"
 )
 
 // An Algorithm is a subtractive algorithm, ready for use. Get one from
@@ -15,14 +16,30 @@ import (
 // with ==.
 type Algorithm struct{ other *definition }
 
-// A definition is a rule with its table, which is worked out when first needed.
+// A definition is a rule with its tables, which are worked out when first needed.
 type definition struct {
 	Rule
-	table func() (*ruleTable, error)
+	tables func() (*tables, error)
+}
+
+// tables are a rule written out, with its cases as they are exported.
+type tables struct {
+	*rules.Table
+	cases []Case
 }
 
 func define(rule Rule) *definition {
-	return &definition{rule, sync.OnceValues(func() (*ruleTable, error) { return tabulate(rule.Round) })}
+	return &definition{rule, sync.OnceValues(func() (*tables, error) {
+		table, err := rules.Tabulate(rule.play)
+		if err != nil {
+			return nil, err
+		}
+		t := &tables{Table: table}
+		for _, c := range table.Cases {
+			t.cases = append(t.cases, exportedCase(c))
+		}
+		return t, nil
+	})}
 }
 
 // meesterRule describes Meester's algorithm in three dimensions. It serves for
@@ -66,7 +83,7 @@ func NewAlgorithm(rule Rule) (Algorithm, error) {
 		return Algorithm{}, fmt.Errorf("a rule needs a Name and a Round")
 	}
 	d := define(rule)
-	_, err := d.table()
+	_, err := d.tables()
 	if err != nil {
 		return Algorithm{}, fmt.Errorf("the rule %q %w", rule.Name, err)
 	}
@@ -128,8 +145,8 @@ func (a Algorithm) MeesterOnly(what string) error {
 		"and has no meaning for %s", what, a.Title()).Try(advice.Set("algorithm", "meester", "use Meester's"))
 }
 
-func (a Algorithm) table() *ruleTable {
-	t, err := a.definition().table()
+func (a Algorithm) tables() *tables {
+	t, err := a.definition().tables()
 	if err != nil { // NewAlgorithm has checked every rule that is not built in
 		panic(fmt.Sprintf("geom: the rule %q %v", a.Name(), err))
 	}

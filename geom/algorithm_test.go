@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"farey/geom/internal/linear"
 )
 
 func named(t testing.TB, name string) Algorithm {
@@ -48,7 +50,7 @@ func TestReferenceMoves(t *testing.T) {
 // The matrix is the one that S. Labbé's slabbe gives.
 func TestArnouxRauzyPoincareMatrix(t *testing.T) {
 	cell, err := named(t, "arp").Cell(read(t, "1,e,pi", Options{}).Direction(100), big.NewInt(10))
-	if got := fmt.Sprint(transpose(cell.Yard())); err != nil || got != "[(31,40,7) (84,109,19) (97,126,22)]" {
+	if got := fmt.Sprint(linear.Transpose(cell.Yard())); err != nil || got != "[(31,40,7) (84,109,19) (97,126,22)]" {
 		t.Errorf("got the rows %s, %v", got, err)
 	}
 }
@@ -76,34 +78,12 @@ func checkAgainstLiteral(t *testing.T, f Fraction, v Vector, most int) {
 func TestAlgorithmsAgreeWithLiteralVersions(t *testing.T) {
 	r := rand.New(rand.NewPCG(7, 7))
 	for _, name := range literalNames {
-		for i := range 600 {
+		for i := range rounds(100, 600) {
 			v := randomVector(r, 3, []int64{4, 30, 1000, 1 << 55}[i%4])
 			if i%20 == 0 { // long, and of unequal lengths
 				v = Vector{longNumber(r, 300+r.IntN(12)), longNumber(r, 300+r.IntN(12)), longNumber(r, 300)}
 			}
 			checkAgainstLiteral(t, expanded(t, named(t, name), v), v, 5000)
-		}
-	}
-}
-
-// Coordinates of very different lengths are beyond the literal versions.
-func TestBatchesAgreeWithSingleRounds(t *testing.T) {
-	r := rand.New(rand.NewPCG(8, 8))
-	for _, a := range Algorithms()[1:] {
-		for i := range 150 {
-			v := Vector{longNumber(r, r.IntN(200)), longNumber(r, r.IntN(200)), longNumber(r, r.IntN(200))}
-			if i%3 == 0 {
-				v[1].Add(v[0], longNumber(r, r.IntN(100)))
-			}
-			fast := a.startOrbit(integerRemainder(t.Context(), v))
-			fast.run(300, nil)
-			slow := a.startOrbit(integerRemainder(t.Context(), v))
-			for slow.goesOn() && len(slow.Elements) <= 300 {
-				slow.advance()
-			}
-			if got, want := fast.certain(300), slow.certain(300); fast.err != nil || !got.Equal(want) {
-				t.Fatalf("%v on %v: %v\ngot  %v\nwant %v", a, v, fast.err, got, want)
-			}
 		}
 	}
 }
@@ -116,9 +96,9 @@ func TestRealVectorsHaveCertainElements(t *testing.T) {
 			if len(in.Fraction.Elements) != 400 || !in.Endless {
 				t.Fatalf("%s on %s gives %d elements", name, text, len(in.Fraction.Elements))
 			}
-			near := options.Algorithm.startOrbit(integerRemainder(t.Context(), in.Direction(5000)))
-			near.run(400, nil)
-			if !near.certain(400).Equal(in.Fraction) {
+			near := options.Algorithm.newWriter(3)
+			err := options.Algorithm.tables().Integers(t.Context(), in.Direction(5000), near).Expand(400, nil)
+			if err != nil || !near.certain(400).Equal(in.Fraction) {
 				t.Errorf("%s on %s differs from a near integer vector", name, text)
 			}
 		}
@@ -244,14 +224,14 @@ func TestPeriodsAreTheShortest(t *testing.T) {
 		} {
 			o := orbitOf(t, name, text)
 			in := read(t, text, Options{Algorithm: named(t, name), Elements: 2000})
-			if in.Fraction.living(len(in.Fraction.Elements)).size() < 3 {
+			if in.Fraction.living(len(in.Fraction.Elements)).Size() < 3 {
 				continue
 			}
-			rounds := literalRounds(name, in.Direction(6000), 900)
+			played := literalRounds(name, in.Direction(6000), 900)
 			want := "<nil> <nil>"
 			for length := 200; length > 0; length-- {
-				start := len(rounds) - length
-				for start > 0 && rounds[start-1] == rounds[start-1+length] {
+				start := len(played) - length
+				for start > 0 && played[start-1] == played[start-1+length] {
 					start--
 				}
 				if start < 200 {
@@ -331,7 +311,7 @@ func TestBadRulesAreRefused(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := idle.Expand(NewVector(5, 7, 8)); err != errIdleRule {
+	if _, err := idle.Expand(NewVector(5, 7, 8)); err == nil || !strings.Contains(err.Error(), "without ever ending an element") {
 		t.Errorf("a rule that gets stuck gives %v", err)
 	}
 	for _, v := range []Vector{NewVector(5, 7), NewVector(0, 0, 0), NewVector(1, -1, 1), {nil, nil, nil}} {
@@ -347,6 +327,32 @@ func BenchmarkAlgorithms(b *testing.B) {
 		b.Run(a.Name(), func(b *testing.B) {
 			for b.Loop() {
 				expanded(b, a, v)
+			}
+		})
+	}
+}
+
+// Alternations of up to some thousand rounds are skipped, and must end where single moves end them.
+func TestAlternationsAgreeWithLiteralVersions(t *testing.T) {
+	r := rand.New(rand.NewPCG(11, 11))
+	for _, name := range []string{"selmer", "cassaigne", "arp", "poincare"} {
+		for range rounds(6, 60) {
+			small := longNumber(r, 100)
+			large := new(big.Int).Mul(small, big.NewInt(100+r.Int64N(900)))
+			v := Vector{small, large, new(big.Int).Add(large, big.NewInt(r.Int64N(3)))}
+			r.Shuffle(3, func(i, j int) { v[i], v[j] = v[j], v[i] })
+			checkAgainstLiteral(t, expanded(t, named(t, name), v), v, 5000)
+		}
+	}
+}
+
+// BenchmarkAlternation reads a vector on which Selmer's and Cassaigne's rounds alternate
+// about 10²⁴⁶ times, beside Brun's algorithm, which finishes it.
+func BenchmarkAlternation(b *testing.B) {
+	for _, a := range Algorithms()[1:] {
+		b.Run(a.Name(), func(b *testing.B) {
+			for b.Loop() {
+				read(b, "3^20000,5^14000,7^11000", Options{Algorithm: a})
 			}
 		})
 	}

@@ -5,6 +5,9 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+
+	"farey/geom/internal/linear"
+	"farey/geom/internal/mastset"
 )
 
 // Basis returns the columns of the partial quotient matrix after k elements:
@@ -17,7 +20,7 @@ func (f Fraction) Basis(k int) []Vector {
 	if start == 0 {
 		return rest
 	}
-	return multiply(basis, rest)
+	return linear.Multiply(basis, rest)
 }
 
 func (f Fraction) checkElements(k int) {
@@ -30,7 +33,7 @@ func (f Fraction) checkElements(k int) {
 // a mast that has been dropped. It panics unless 0 ≤ k ≤ len(f.Elements).
 func (f Fraction) Yard(k int) []Vector {
 	yard := f.Basis(k)
-	for _, m := range f.living(k).gone() {
+	for _, m := range f.living(k).Gone() {
 		yard[m-1] = nil
 	}
 	return yard
@@ -45,7 +48,7 @@ func (f Fraction) Pennant() Vector {
 		k--
 	}
 	if k == 0 {
-		return identity(f.Dim)[f.living(0).after(0)-1]
+		return identity(f.Dim)[f.living(0).After(0)-1]
 	}
 	mast := f.Elements[k-1].Mast
 	if f.Dim > 4 && !slices.ContainsFunc(f.Elements, func(e Element) bool { return e.Takes != nil }) {
@@ -84,13 +87,13 @@ func (f Fraction) column(k, mast int) Vector {
 
 // product is nose stretching from the standard basis. It updates alive. A long
 // list is halved, which keeps the numbers small for most of the work.
-func product(elements []Element, alive mastSet) []Vector {
+func product(elements []Element, alive mastset.Set) []Vector {
 	dim := len(alive)
 	if len(elements) > 32*dim*dim {
 		half := len(elements) / 2
 		first := product(elements[:half], alive)
 		second := product(elements[half:], alive)
-		return multiply(first, second)
+		return linear.Multiply(first, second)
 	}
 	basis := identity(dim)
 	others := make([]int, 0, dim)
@@ -99,7 +102,7 @@ func product(elements []Element, alive mastSet) []Vector {
 		if e.Count.Sign() > 0 {
 			takes := e.Takes
 			if takes == nil {
-				takes = alive.appendOthers(others, e.Mast)
+				takes = alive.AppendOthers(others, e.Mast)
 			}
 			for i, x := range basis[e.Mast-1] {
 				sum.SetInt64(0)
@@ -109,44 +112,29 @@ func product(elements []Element, alive mastSet) []Vector {
 				x.Add(x, term.Mul(sum, e.Count))
 			}
 		}
-		alive.drop(e.Drops)
+		alive.Drop(e.Drops)
 	}
 	return basis
 }
 
 // stretch applies one element to a basis and its living masts. It replaces a
 // column, and changes no vector.
-func stretch(basis []Vector, alive mastSet, e Element) {
+func stretch(basis []Vector, alive mastset.Set, e Element) {
 	if e.Count.Sign() > 0 {
-		basis[e.Mast-1] = basis[e.Mast-1].addMultiple(e.Count, stride(basis, alive, e))
+		basis[e.Mast-1] = linear.AddMultiple(basis[e.Mast-1], e.Count, stride(basis, alive, e))
 	}
-	alive.drop(e.Drops)
+	alive.Drop(e.Drops)
 }
 
 // stride returns one step along an element's mast: the sum of the vertices that it takes.
-func stride(basis []Vector, alive mastSet, e Element) Vector {
+func stride(basis []Vector, alive mastset.Set, e Element) Vector {
 	sum := zeroVector(len(basis[e.Mast-1]))
-	for _, m := range alive.taken(e) {
+	for _, m := range e.taken(alive) {
 		for i, x := range basis[m-1] {
 			sum[i].Add(sum[i], x)
 		}
 	}
 	return sum
-}
-
-// multiply returns the product of two square matrices, each given by its columns.
-func multiply(a, b []Vector) []Vector {
-	result := make([]Vector, len(b))
-	term := new(big.Int)
-	for j, column := range b {
-		result[j] = zeroVector(len(a))
-		for k, factor := range column {
-			for i, x := range a[k] {
-				result[j][i].Add(result[j][i], term.Mul(factor, x))
-			}
-		}
-	}
-	return result
 }
 
 // A Factor is a power of one of the matrices whose product is the basis.

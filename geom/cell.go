@@ -1,11 +1,13 @@
 package geom
 
 import (
-	"context"
 	"fmt"
 	"iter"
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/linear"
+	"farey/geom/internal/rules"
 )
 
 // A Cell is the set of directions in three dimensions that share their first rounds
@@ -52,21 +54,8 @@ func (a Algorithm) Cell(v Vector, depth *big.Int) (Cell, error) {
 // vector that [Algorithm.Cell] refuses has none.
 func (a Algorithm) Runs(v Vector) iter.Seq[Run] {
 	return func(yield func(Run) bool) {
-		if len(v) != 3 || checkVector(v) != nil {
-			return
-		}
-		o := a.startOrbit(integerRemainder(context.Background(), v))
-		t := a.table()
-		for region := t.regions.whole(); o.alive.size() == 3; {
-			o.Elements = o.Elements[:0] // only the runs are wanted
-			_, run := o.advance()
-			if o.err != nil || run.Case < 0 {
-				return
-			}
-			region = t.after(region, run)
-			if region.polygon == nil || !yield(run) {
-				return
-			}
+		if len(v) == 3 && checkVector(v) == nil {
+			a.tables().Runs(v, func(run rules.Run) bool { return yield(Run(run)) })
 		}
 	}
 }
@@ -120,18 +109,18 @@ func (c Cell) Fraction() Fraction {
 	w := newWriter(3)
 	w.Algorithm = c.Algorithm
 	w.Elements = make([]Element, 0, 2*len(c.Runs))
-	masts := unchanged
+	masts := rules.Unchanged
 	for _, run := range c.Runs {
 		round := c.Algorithm.Cases()[run.Case]
 		for i := range round.Moves {
-			move, count := round.Moves[i].onMasts(masts), round.Count(run, i)
-			if c.Algorithm.IsMeester() {
-				w.move(int(move.mast), count)
-			} else {
-				w.write(move, count)
+			e := round.Moves[i].element(masts, round.Count(run, i))
+			if c.Algorithm.HasTypedForm() {
+				w.moveInTurn(e.Mast, e.Count)
+			} else if e.Count.Sign() > 0 {
+				w.Move(e.Mast, e.Takes, e.Count)
 			}
 		}
-		masts = reordered(masts, round.Next)
+		masts = rules.Reordered(masts, round.Next)
 	}
 	return w.Fraction
 }
@@ -144,39 +133,22 @@ func (c Cell) Yard() []Vector {
 
 // Roles returns the masts that have the roles 1, 2 and 3 in the next round.
 func (c Cell) Roles() [3]int {
-	masts := unchanged
+	masts := rules.Unchanged
 	for _, run := range c.Runs {
-		masts = reordered(masts, c.Algorithm.Cases()[run.Case].Next)
+		masts = rules.Reordered(masts, c.Algorithm.Cases()[run.Case].Next)
 	}
 	return masts
-}
-
-// Count returns how often a run of this case makes the move with an index.
-func (c Case) Count(run Run, move int) *big.Int {
-	if !c.Moves[move].All {
-		return run.Times
-	}
-	return run.Digits[Case{Moves: c.Moves[:move]}.digits()]
 }
 
 // Remainders returns the corners of the polygon of the cell's remainders, which is
 // the cell in the basis of its yard: coordinates by mast, and corners counter-clockwise
 // as the deck's are. It is nil if no direction has these rounds, or only a line of them.
 func (c Cell) Remainders() []Vector {
-	t := c.Algorithm.table()
-	region := t.regions.whole()
-	for _, run := range c.Runs {
-		region = t.after(region, run)
+	runs := make([]rules.Run, len(c.Runs))
+	for i, run := range c.Runs {
+		runs[i] = rules.Run(run)
 	}
-	var roles [3]int // of each mast
-	for role, mast := range c.Roles() {
-		roles[mast-1] = role + 1
-	}
-	corners := region.reordered(roles)
-	for i, v := range corners { // the region's own are kept for other cells
-		corners[i] = v.clone()
-	}
-	return corners
+	return converted[Vector](c.Algorithm.tables().Remainders(runs))
 }
 
 // Corners returns the cell's corners as primitive vectors, counter-clockwise as the
@@ -184,64 +156,19 @@ func (c Cell) Remainders() []Vector {
 func (c Cell) Corners() []Vector {
 	corners, yard := c.Remainders(), c.Yard()
 	for i, weights := range corners {
-		corners[i] = zeroVector(3)
-		for m, vertex := range yard {
-			corners[i] = corners[i].addMultiple(weights[m], vertex)
-		}
+		corners[i] = linear.Combine(yard, weights)
 	}
 	return corners
 }
 
 // Share returns the cell's share of the area of the triangle x+y+z=1.
-func (c Cell) Share() *big.Rat { return polygon(c.Corners()).share() }
+func (c Cell) Share() *big.Rat { return polygonOf(c.Corners()).Share() }
 
 // Image returns what a run of this case leaves of a convex polygon of remainders,
 // those aside on which it is not made. Both are given by their corners, with
 // coordinates by role, counter-clockwise. An image without area is nil.
-func (c Case) Image(corners []Vector, run Run) []Vector { return polygon(corners).after(c, run) }
-
-// after returns what a run leaves of those of the polygon's directions that make it.
-func (p polygon) after(c Case, run Run) polygon {
-	p = p.within(c.Bounds)
-	if run.Times.Cmp(one) > 0 { // the bounds are linear, so the first and last round decide
-		p = p.moved(c.Moves[0], new(big.Int).Sub(run.Times, one)).within(c.Bounds)
-		run.Times = one
-	}
-	for i, move := range c.Moves {
-		p = p.moved(move, c.Count(run, i))
-		if move.All {
-			p = p.cut(func(v Vector) *big.Int { return new(big.Int).Sub(v[move.Role-1], v[move.Takes[0]-1]) })
-		}
-	}
-	return p.reordered(c.Next)
+func (c Case) Image(corners []Vector, run Run) []Vector {
+	return converted[Vector](polygonOf(corners).After(c.internal(), rules.Run(run)))
 }
 
-// moved returns the remainders after a move is made some times, as far as none is negative.
-func (p polygon) moved(move Move, count *big.Int) polygon {
-	var moved polygon
-	for _, v := range p {
-		v = slices.Clone(v)
-		taken := new(big.Int).Mul(count, v[move.Role-1])
-		for _, role := range move.Takes {
-			v[role-1] = new(big.Int).Sub(v[role-1], taken)
-		}
-		moved = append(moved, v)
-	}
-	for _, role := range move.Takes {
-		moved = moved.cut(func(v Vector) *big.Int { return v[role-1] })
-	}
-	return moved
-}
-
-// reordered permutes the coordinates, and keeps the corners counter-clockwise.
-func (p polygon) reordered(roles [3]int) polygon {
-	var result polygon
-	for _, v := range p {
-		w := reordered([3]*big.Int(v), roles)
-		result = append(result, w[:])
-	}
-	if isMirror := roles[1] != roles[0]%3+1; isMirror {
-		slices.Reverse(result)
-	}
-	return result
-}
+func polygonOf(corners []Vector) rules.Polygon { return converted[linear.Vector](corners) }

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"farey/geom/internal/linear"
 )
 
 func children(c Cell) (all []Cell) {
@@ -49,8 +51,8 @@ func TestJacobiPerronCellsTileTheTriangle(t *testing.T) {
 		run := Run{Digits: NewVector(i/n, i%n), Times: one}
 		sum.Add(sum, Cell{Algorithm: named(t, "jacobi-perron")}.Then(run).Share())
 	}
-	sum.Add(sum, polygon{NewVector(1, n, 0), NewVector(0, 1, 0), NewVector(0, 1, 1), NewVector(1, n, n)}.share())
-	sum.Add(sum, polygon{NewVector(1, n, n), NewVector(0, 1, 1), NewVector(0, 0, 1), NewVector(1, 0, n)}.share())
+	sum.Add(sum, polygonOf([]Vector{NewVector(1, n, 0), NewVector(0, 1, 0), NewVector(0, 1, 1), NewVector(1, n, n)}).Share())
+	sum.Add(sum, polygonOf([]Vector{NewVector(1, n, n), NewVector(0, 1, 1), NewVector(0, 0, 1), NewVector(1, 0, n)}).Share())
 	if sum.Cmp(big.NewRat(1, 1)) != 0 {
 		t.Errorf("the area is %v", sum)
 	}
@@ -58,7 +60,7 @@ func TestJacobiPerronCellsTileTheTriangle(t *testing.T) {
 
 func holdsStrictly(corners []Vector, v Vector) bool {
 	for i, a := range corners {
-		if determinant(a, corners[(i+1)%len(corners)], v).Sign() <= 0 {
+		if linear.Determinant(a, corners[(i+1)%len(corners)], v).Sign() <= 0 {
 			return false
 		}
 	}
@@ -78,7 +80,7 @@ func TestCellsAreTheTrueSets(t *testing.T) {
 				t.Fatalf("%s: %v is not in its cell %v: %v", name, v, cell, err)
 			}
 			for range 20 { // near the corners, inside and outside
-				w := direction().addMultiple(longNumber(r, 56+r.IntN(12)), corners[r.IntN(len(corners))])
+				w := linear.AddMultiple(direction(), longNumber(r, 56+r.IntN(12)), corners[r.IntN(len(corners))])
 				same := slices.Equal(literalRounds(name, w, depth), literalRounds(name, v, depth))
 				if same != holdsStrictly(corners, w) {
 					t.Fatalf("%s: the cell %v is wrong about %v", name, cell, w)

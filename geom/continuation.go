@@ -3,6 +3,8 @@ package geom
 import (
 	"errors"
 	"math/big"
+
+	"farey/geom/internal/linear"
 )
 
 // A RealFraction is a typed fraction with real elements, such as [1;1.5:2]: the paper's
@@ -86,14 +88,14 @@ func (r *RealFraction) walk(step *big.Int, visit func(k int, start, stride Vecto
 			}
 			basis[e.Mast-1] = moved(basis[e.Mast-1], length.Value, along)
 		}
-		alive.drop(e.Drops)
+		alive.Drop(e.Drops)
 	}
 	return basis
 }
 
 // moved returns start + length·stride. The stride has the length's denominator as a factor.
 func moved(start Vector, length *big.Rat, stride Vector) Vector {
-	return start.addMultiple(length.Num(), stride.divided(length.Denom()))
+	return linear.AddMultiple(start, length.Num(), linear.Divided(stride, length.Denom()))
 }
 
 // Basis returns the columns of the partial quotient matrix at a step, from 0 to the last,
@@ -111,7 +113,7 @@ func (r *RealFraction) Polyhedron(part Part) *Polyhedron {
 		made[v.Element] = append(made[v.Element], v)
 	}
 	for _, v := range made[0] {
-		v.Point = zeroVector(p.Dim).addMultiple(r.Denominator, v.Point)
+		v.Point = linear.Scaled(r.Denominator, v.Point)
 	}
 	r.walk(p.Top.Step, func(k int, start, stride Vector) {
 		for _, v := range made[k] {

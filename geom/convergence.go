@@ -5,6 +5,9 @@ import (
 	"math"
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/linear"
+	"farey/geom/internal/mastset"
 )
 
 // An Approximation says how well a yard approximates its vector. It holds decimal
@@ -17,8 +20,8 @@ type Approximation struct {
 	Error float64
 }
 
-// Exponent returns −log ε / log q. In three dimensions it cannot tend to more than
-// 3/2 for almost every vector. It is +Inf if the yard is the vector, and NaN on the deck.
+// Exponent returns −log ε / log q. For three rationally independent coordinates it cannot
+// tend to more than 3/2. It is +Inf if the yard is the vector, and NaN on the deck.
 func (a Approximation) Exponent() float64 {
 	if a.Size == 0 {
 		return math.NaN()
@@ -39,7 +42,7 @@ func (in *Input) Convergence(ctx context.Context, elements int) ([]Approximation
 	bits := 2*slices.Max(append(sizes, 0))*math.Log2(10) + 64
 	v := in.Direction(uint(bits))
 	if spare := v.Height().BitLen() - int(bits); spare > 0 && len(f.Elements) < len(in.Fraction.Elements) {
-		v = v.shortened(uint(spare))
+		v = linear.Shifted(v, uint(spare))
 	}
 	height := v.Height()
 	logHeight := log10(height)
@@ -48,7 +51,7 @@ func (in *Input) Convergence(ctx context.Context, elements int) ([]Approximation
 	offsets := identity(f.Dim)
 	vertices := make([]Approximation, f.Dim) // by mast, each as if it were the yard
 	for m := range offsets {
-		offsets[m] = zeroVector(f.Dim).addMultiple(height, offsets[m]).Sub(v)
+		offsets[m] = linear.Scaled(height, offsets[m]).Sub(v)
 		vertices[m].Error = logLargest(offsets[m]) - logHeight
 	}
 	alive := f.living(0)
@@ -62,13 +65,13 @@ func (in *Input) Convergence(ctx context.Context, elements int) ([]Approximation
 			own := offsets[e.Mast-1]
 			for _, m := range e.Takes {
 				for i, x := range offsets[m-1] {
-					own[i].Add(own[i], times(e.Count, x, term))
+					own[i].Add(own[i], linear.Times(e.Count, x, term))
 				}
 			}
 			size := sizes[number-1]
 			vertices[e.Mast-1] = Approximation{Size: size, Error: logLargest(own) - logHeight - size}
 		}
-		alive.drop(e.Drops)
+		alive.Drop(e.Drops)
 		all = append(all, worst(vertices, alive))
 	}
 	return all, nil
@@ -97,7 +100,7 @@ func (f Fraction) vertexSizes() []float64 {
 	return sizes
 }
 
-func worst(vertices []Approximation, alive mastSet) Approximation {
+func worst(vertices []Approximation, alive mastset.Set) Approximation {
 	yard := Approximation{Error: math.Inf(-1)}
 	for m, v := range vertices {
 		if alive[m] {

@@ -10,6 +10,10 @@
 // such as Brun's or Jacobi–Perron's, or for a [Rule] of one's own. That construction
 // is this package's, and not the paper's.
 //
+// [Input.FindPeriod] proves a [Period] and a [Verdict] for any of them. Package
+// [farey/geom/partition] finds the visible cells of a partition, and [farey/geom/klein]
+// computes Klein sails.
+//
 // Masts, elements and steps count from 1. A step adds some vertices of the yard to
 // another: in Meester's algorithm, all the others. An element is a run of equal steps,
 // and costs the same however long it is.

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/mastset"
 )
 
 // An Element is a run of equal steps. In each, one mast takes some others: their
@@ -40,11 +42,11 @@ func (f Fraction) All() iter.Seq2[int, Element] {
 	return func(yield func(int, Element) bool) {
 		alive := f.living(0)
 		for i, e := range f.Elements {
-			e.Takes = alive.taken(e)
+			e.Takes = e.taken(alive)
 			if !yield(i+1, e) {
 				return
 			}
-			alive.drop(e.Drops)
+			alive.Drop(e.Drops)
 		}
 	}
 }
@@ -119,7 +121,7 @@ func (f Fraction) rest(step *big.Int) Fraction {
 		tail.Elements = slices.Clone(f.Elements[k:])
 		tail.Elements[0].Count = new(big.Int).Sub(f.Elements[k].Count, done)
 	}
-	tail.Absent = f.living(k).gone()
+	tail.Absent = f.living(k).Gone()
 	return tail
 }
 
@@ -148,7 +150,7 @@ func (e Element) sameMove(other Element) bool {
 // the last step to another living mast. Only a complete fraction of Meester's
 // algorithm has any.
 func (f Fraction) Extended() []Fraction {
-	if !f.Complete || len(f.Elements) == 0 || !f.Algorithm.IsMeester() {
+	if !f.Complete || len(f.Elements) == 0 || !f.Algorithm.HasTypedForm() {
 		return nil
 	}
 	head := f.Truncate(new(big.Int).Sub(f.Steps(), one))
@@ -157,13 +159,31 @@ func (f Fraction) Extended() []Fraction {
 	own := f.Elements[last].Mast
 	alive := f.living(last)
 	var others []Fraction
-	for mast := alive.after(own); mast != own; mast = alive.after(mast) {
+	for mast := alive.After(own); mast != own; mast = alive.After(mast) {
 		w := writerAfter(head)
-		for _, m := range alive.gone() {
-			w.drop(m)
+		for _, m := range alive.Gone() {
+			w.Drop(m)
 		}
-		w.move(mast, one)
+		w.moveInTurn(mast, one)
 		others = append(others, w.finish())
 	}
 	return others
+}
+
+// living returns the masts that are left after k elements.
+func (f Fraction) living(k int) mastset.Set {
+	alive := mastset.All(f.Dim)
+	alive.Drop(f.Absent)
+	for i := range f.Elements[:k] {
+		alive.Drop(f.Elements[i].Drops)
+	}
+	return alive
+}
+
+// taken lists the masts that an element takes while some are living.
+func (e Element) taken(alive mastset.Set) []int {
+	if e.Takes != nil {
+		return e.Takes
+	}
+	return alive.Others(e.Mast)
 }

@@ -6,6 +6,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"farey/geom/internal/linear"
 )
 
 const bigVector = "1656812331613081,18353000512178816,19770900109601816"
@@ -49,7 +51,7 @@ func randomVector(r *rand.Rand, dim int, top int64) Vector {
 		for i := range v {
 			v[i] = big.NewInt(r.Int64N(top))
 		}
-		if !v.isZero() {
+		if !linear.IsZero(v) {
 			return v
 		}
 	}
@@ -61,4 +63,12 @@ func counts(f Fraction) string {
 		parts = append(parts, e.Count.String())
 	}
 	return strings.Join(parts, ":")
+}
+
+// rounds returns how often to repeat a random test.
+func rounds(short, full int) int {
+	if testing.Short() {
+		return short
+	}
+	return full
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math/big"
 	"sync"
+
+	"farey/geom/internal/real"
 )
 
 // An Input is a direction, as read from text. Its methods are safe for concurrent use.
@@ -32,10 +34,10 @@ type Input struct {
 	// whether there is none or whether the elements so far leave that open.
 	Divergence *big.Int
 	Settled    bool
-	// Verdict says whether Meester's algorithm converges. Like the divergence step and
-	// the period, it is left empty for another algorithm.
+	// Verdict says whether the algorithm converges. For another than Meester's it is decided
+	// only if the fraction ends. [Input.FindPeriod] may prove more.
 	Verdict Verdict
-	// Period is the typed period, or one that a short search has proved, or nil.
+	// Period is the typed period, or one of Meester's algorithm that a short search has proved, or nil.
 	// [Input.FindPeriod] searches further.
 	Period *Period
 	// Undecided, if not empty, says at which tie the fraction had to stop.
@@ -47,12 +49,12 @@ type Input struct {
 
 	exact       Vector
 	approximate func(bits uint) Vector
-	coordinates encloser   // in the typed scale; nil for a finite typed fraction
-	limit       encloser   // where the convergents tend, if the yards keep a vertex
-	source      *source    // the typed coordinates, if one is irrational
-	canonical   *Fraction  // the algorithm's fraction, if a typed one differs
-	barred      bool       // it was typed in the Farey form
-	refining    sync.Mutex // real numbers keep what they have worked out
+	coordinates encloser     // in the typed scale; nil for a finite typed fraction
+	limit       encloser     // where the convergents tend, if the yards keep a vertex
+	source      *real.Vector // the typed coordinates, if one is irrational
+	canonical   *Fraction    // the algorithm's fraction, if a typed one differs
+	barred      bool         // it was typed in the Farey form
+	refining    sync.Mutex   // real numbers keep what they have worked out
 }
 
 // Direction returns an integer vector whose direction is the input's to within

@@ -1,6 +1,10 @@
 package geom
 
-import "sync"
+import (
+	"sync"
+
+	"farey/geom/internal/linear"
+)
 
 const (
 	landmarkSpacing = 1024 // in elements
@@ -67,7 +71,7 @@ func (l *landmarks) before(f Fraction, k int) (int, []Vector) {
 	}
 	basis := product(f.Elements[nearest:wanted], f.living(nearest))
 	if nearest > 0 {
-		basis = multiply(l.known.after[nearest], basis)
+		basis = linear.Multiply(l.known.after[nearest], basis)
 	}
 	if len(l.known.after) >= maxLandmarks {
 		clear(l.known.after)

@@ -3,6 +3,8 @@ package geom
 import (
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/linear"
 )
 
 // A literalRun follows the definitions of the algorithms word for word, one
@@ -13,7 +15,7 @@ type literalRun struct {
 	moves   [][2]int
 }
 
-func newLiteralRun(v Vector) *literalRun { return &literalRun{r: v.clone(), p: 0, q: 1, s: 2} }
+func newLiteralRun(v Vector) *literalRun { return &literalRun{r: linear.Clone(v), p: 0, q: 1, s: 2} }
 
 func (l *literalRun) take(m, k int) {
 	l.r[k].Sub(l.r[k], l.r[m])

@@ -30,3 +30,19 @@ func Adjugate(columns []Vector) []Vector { return linear.Adjugate(columns) }
 
 // AddMultiple returns v + k·w, for two vectors of one dimension.
 func AddMultiple(v Vector, k *big.Int, w Vector) Vector { return linear.AddMultiple(v, k, w) }
+
+// IntegerVolume returns the index of the lattice that a simplex's edges generate
+// among the integer vectors of their span: the integer length of a segment, the
+// integer area of a triangle. It is 0 for a degenerate simplex. The vertices must
+// have one dimension.
+func IntegerVolume(vertices ...Vector) *big.Int {
+	var edges []Vector
+	for i := 1; i < len(vertices); i++ {
+		edges = append(edges, vertices[i].Sub(vertices[0]))
+	}
+	index, rank := linear.Index(edges)
+	if rank < len(edges) {
+		return new(big.Int)
+	}
+	return index
+}

@@ -137,39 +137,6 @@ func TestRemainders(t *testing.T) {
 	}
 }
 
-// Lehmer's batches must give what one element at a time gives, also when the
-// vector stays outside the divergence set for long.
-func TestBatchesAgreeWithSingleElements(t *testing.T) {
-	r := rand.New(rand.NewPCG(2, 2))
-	for i := range 120 {
-		dim := 2 + i%4
-		w := newWriter(dim)
-		for range i * 8 {
-			w.put(big.NewInt(1 + r.Int64N(3)))
-		}
-		v := zeroVector(dim)
-		for _, column := range w.Basis(len(w.Elements)) {
-			weight := big.NewInt(1)
-			for range r.IntN(12) {
-				weight.Add(weight.Lsh(weight, 60), big.NewInt(r.Int64()))
-			}
-			v = v.addMultiple(weight, column)
-		}
-		fast, err := subtract(t.Context(), v, nil)
-		if err != nil {
-			t.Fatal(err)
-		}
-		slow := &subtraction{writer: newWriter(dim), remainder: v.clone(), watching: true}
-		slow.watch()
-		for slow.alive.size() > 1 {
-			slow.element()
-		}
-		if !fast.Equal(slow.finish()) || fast.divergence.String() != slow.divergence.String() {
-			t.Fatalf("case %d differs: divergence %v and %v", i, fast.divergence, slow.divergence)
-		}
-	}
-}
-
 func TestLongVector(t *testing.T) {
 	in := read(t, "3^20000,5^13652,7^11292", Options{})
 	if n := len(in.Fraction.Elements); n != 27655 || !in.Fraction.Pennant().Equal(in.Direction(0)) {

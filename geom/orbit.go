@@ -1,157 +1,153 @@
 package geom
 
 import (
+	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/rules"
 )
 
-// A Run is some equal rounds of an algorithm, one after the other.
-type Run struct {
-	Case   int        // into [Algorithm.Cases]
-	Digits []*big.Int // how often each of its moves with All was made
-	// Times is the number of rounds. It exceeds 1 only if the case repeats.
-	Times *big.Int
+// An Orbit tells whether an algorithm's rounds on a vector repeat. After a drop,
+// each move counts as a round.
+type Orbit struct {
+	// The rounds repeat with a period of Length after the first Start, and both are the
+	// least there are. This is proved. They are nil if no period was found.
+	Start, Length *big.Int
+	// Idle says that only two coordinates return in proportion, while the third stays
+	// too large to matter. The yards then do not shrink to the vector.
+	Idle bool
+	// Searched is the number of rounds that were made.
+	Searched *big.Int
+	// Ends says that the vector is a multiple of an integer one, and so has no period.
+	Ends bool
+	// Undecided says that the search stopped at a tie that could not be decided.
+	Undecided bool
+	// Digits holds the digits of each round up to the first drop, and up to the end of
+	// the first period, if the algorithm [Algorithm.HasDigits].
+	Digits []Vector
 }
 
-// An orbit is a run of a rule on a vector.
-type orbit struct {
-	*writer
-	*remainder
-	table *ruleTable
-	masts [3]int // of each role
-	room  batchRoom
-}
+// MaxOrbitRuns bounds the search of [Input.Orbit], whose cost grows as its square.
+const MaxOrbitRuns = 10_000
 
-func (a Algorithm) startOrbit(r *remainder) *orbit {
-	o := &orbit{writer: newWriter(3), remainder: r, table: a.table(), masts: unchanged}
-	o.Algorithm = a
-	o.dropZeros()
-	return o
-}
+const leastSearch = 1000
 
-func (o *orbit) goesOn() bool { return o.err == nil && o.alive.size() > 1 }
-
-// dropZeros ends the masts whose coordinate is zero. Two that are left get the
-// first two roles, in their order, and go on as in Meester's algorithm.
-func (o *orbit) dropZeros() {
-	before := o.alive.size()
-	for role, q := range o.of {
-		if q.isZero() {
-			o.drop(o.masts[role])
-		}
+// Orbit follows the input's vector until its rounds are proved to repeat, or for the
+// given number of runs of equal rounds: at least 1,000, and at most 10,000. It is
+// for algorithms other than Meester's; [Input.FindPeriod] serves them all.
+//
+// The proof is that the remainder, in the order of the roles, returns to a multiple of
+// itself; or that two coordinates do, and the third stays too large to matter.
+func (in *Input) Orbit(ctx context.Context, runs int) (*Orbit, error) {
+	if in.Fraction.Algorithm.IsMeester() {
+		return nil, errors.New("the periods of Meester's algorithm are counted in elements, not in rounds")
 	}
-	if before == 3 && o.alive.size() == 2 {
-		var roles [3]int
-		for i, mast := range append(o.alive.others(0), o.alive.gone()...) {
-			roles[i] = slices.Index(o.masts[:], mast) + 1
-		}
-		o.reorder(roles)
-		o.table = flatTable()
+	orbit, _, err := in.follow(ctx, runs)
+	return orbit, err
+}
+
+// follow is Orbit, but also returns the period, if there is one.
+func (in *Input) follow(ctx context.Context, runs int) (*Orbit, *Period, error) {
+	in.refining.Lock()
+	defer in.refining.Unlock()
+	a := in.Fraction.Algorithm
+	w := a.newWriter(3)
+	var orbit *rules.Orbit
+	if in.source != nil {
+		orbit = a.tables().Reals(ctx, *in.source, w)
+	} else {
+		orbit = a.tables().Integers(ctx, in.exact, w)
 	}
-}
-
-func (o *orbit) reorder(roles [3]int) {
-	o.of = reordered(o.of, roles)
-	o.masts = reordered(o.masts, roles)
-}
-
-// choose puts the rule's questions to the remainder.
-func (o *orbit) choose() *branch {
-	o.sharpen()
-	b := o.table.root
-	for b.yes != nil {
-		if o.isPositive(b.form) {
-			b = b.yes
-		} else {
-			b = b.no
-		}
-	}
-	return b
-}
-
-var errImpossibleMove = errors.New("at a tie, the rule makes a move that is not possible")
-
-// advance makes a round on the whole numbers, and as many more as surely equal it.
-func (o *orbit) advance() (*branch, Run) {
-	leaf := o.choose()
-	run := Run{Case: leaf.index, Times: one}
-	if leaf.Repeats() {
-		run.Times = o.repetitions(leaf)
-	}
-	for _, move := range leaf.Moves {
-		if o.err == nil && o.of[move.Role-1].isZero() {
-			o.err = errImpossibleMove
-		}
-		count := run.Times
-		if move.All {
-			count, _ = o.divide(coordinate(move.Takes[0]), move.Role)
-			run.Digits = append(run.Digits, count)
-		}
-		for _, role := range move.Takes {
-			sign := o.subtract(role, count, move.Role)
-			if sign < 0 && o.err == nil {
-				o.err = errImpossibleMove
-			}
-		}
-		if o.err != nil {
-			return leaf, run
-		}
-		o.write(move.onMasts(o.masts), count)
-	}
-	o.reorder(leaf.Next)
-	o.dropZeros()
-	return leaf, run
-}
-
-// coordinate returns the form that is one role's coordinate.
-func coordinate(role int) (form weights) {
-	form[role-1] = 1
-	return form
-}
-
-// repetitions returns for how many rounds running the remainder leads to a leaf.
-func (o *orbit) repetitions(leaf *branch) *big.Int {
-	var least *big.Int // of the rounds after this one
-	for _, l := range leaf.limits {
-		more, exact := o.divide(l.form, leaf.Moves[0].Role)
-		if exact && l.strict {
-			more.Sub(more, one)
-		}
-		more.Quo(more, big.NewInt(l.rate))
-		if least == nil || more.Cmp(least) < 0 {
-			least = more
-		}
-	}
-	return least.Add(least, one)
-}
-
-// A mastMove is a move between masts. Bit m−1 of takes says that mast m is taken.
-type mastMove struct{ mast, takes uint8 }
-
-// mastLists are the lists that a mastMove's takes stands for. All elements share them.
-var mastLists = [...][]int{1: {1}, 2: {2}, 3: {1, 2}, 4: {3}, 5: {1, 3}, 6: {2, 3}}
-
-func (m Move) onMasts(masts [3]int) mastMove {
-	move := mastMove{mast: uint8(masts[m.Role-1])}
-	for _, role := range m.Takes {
-		move.takes |= 1 << (masts[role-1] - 1)
-	}
-	return move
-}
-
-func (m mastMove) element(count *big.Int) Element {
-	return Element{Mast: int(m.mast), Count: count, Takes: mastLists[m.takes]}
-}
-
-// write adds equal moves to the fraction: to its last element, if that has the same.
-func (w *writer) write(move mastMove, count *big.Int) {
-	e := move.element(count)
+	found, err := orbit.Search(min(max(runs, leastSearch), MaxOrbitRuns))
 	switch {
-	case count.Sign() == 0:
-	case len(w.Elements) > 0 && w.last().sameMove(e) && len(w.last().Drops) == 0:
-		w.last().Count = new(big.Int).Add(w.last().Count, count)
-	default:
-		w.Elements = append(w.Elements, e)
+	case ctx.Err() != nil:
+		return nil, nil, ctx.Err()
+	case err != nil:
+		return nil, nil, fmt.Errorf("in the search for a period: %w", err)
 	}
+	result := &Orbit{Searched: found.Searched, Undecided: found.Undecided, Ends: in.exact != nil || w.alive.Size() == 1}
+	if a.HasDigits() {
+		result.Digits = converted[Vector](found.Digits)
+	}
+	if found.Period == nil {
+		return result, nil, nil
+	}
+	period := periodOfRounds(w.Fraction, *found.Period)
+	result.Start, result.Length = period.Steps()
+	result.Idle = found.Period.Idle
+	return result, period, nil
+}
+
+// A roundCycle is the period of an algorithm that is given by a rule.
+type roundCycle struct {
+	rules.Period
+	moves Fraction // of one period
+}
+
+// periodOfRounds cuts a period out of a fraction.
+func periodOfRounds(f Fraction, found rules.Period) *Period {
+	cycle := &roundCycle{found, f.Truncate(found.End.Moves).rest(found.Start.Moves)}
+	p := &Period{Head: f.Truncate(found.Start.Moves), rounds: cycle}
+	for _, e := range cycle.moves.Elements {
+		p.Counts = append(p.Counts, e.Count)
+	}
+	return p
+}
+
+// resting lists the living masts that move in no period. Each period hands the roles on to other masts.
+func (c *roundCycle) resting() []int {
+	resting := c.moves.living(0)
+	for _, e := range c.moves.Elements {
+		for mast := e.Mast; resting[mast-1]; mast = c.End.Masts[slices.Index(c.Start.Masts[:], mast)] {
+			resting[mast-1] = false
+		}
+	}
+	return resting.Others(0)
+}
+
+func (c *roundCycle) verdict() Verdict {
+	switch resting := c.resting(); {
+	case c.Idle:
+		return newVerdict(Diverges, plainly("one coordinate does not tend to zero"))
+	case len(c.moves.Absent) > 0:
+		return planar
+	case resting != nil:
+		return newVerdict(Converges, about("the remainder tends to zero, though mast %s stops moving", resting))
+	}
+	return cycling
+}
+
+// findRounds is [Input.FindPeriod] for an algorithm that is given by a rule.
+func (in *Input) findRounds(ctx context.Context, reach int) (PeriodSearch, error) {
+	s := PeriodSearch{Verdict: in.Verdict, Reach: min(max(reach, leastSearch), MaxOrbitRuns)}
+	orbit, period, err := in.follow(ctx, reach)
+	if err != nil {
+		return s, err
+	}
+	s.Period = period
+	s.Digits = orbit.Digits
+	switch f := in.Fraction; {
+	case period != nil:
+		s.Verdict = period.rounds.verdict()
+	case orbit.Ends && !f.Complete:
+		s.Verdict = ending
+	case f.living(len(f.Elements)).Size() == 2:
+		s.Verdict = planar
+	}
+	switch {
+	case orbit.Idle:
+		return s.proved(true, plainly("two coordinates come back in exact proportion, "+
+			"and the third stays too large to matter")), nil
+	case period != nil:
+		return s.proved(true, plainly("the remainder comes back in exact proportion")), nil
+	case orbit.Ends:
+		return s.proved(false, plainly("the fraction ends")), nil
+	case orbit.Undecided:
+		return s.because(plainly("a tie could not be decided after %v steps", orbit.Searched)), nil
+	}
+	s.Further = s.Reach < MaxOrbitRuns
+	return s.because(plainly("nothing repeats within %v steps", orbit.Searched)), nil
 }

@@ -82,21 +82,27 @@ func TestRatiosAreClassifiedAsInPARI(t *testing.T) {
 
 func TestPeriodsHaveTheAlgebraOfPARI(t *testing.T) {
 	r := rand.New(rand.NewPCG(14, 14))
+	var periods []*Period
+	for len(periods) < 40 {
+		if in, err := Parse(t.Context(), randomPeriodic(r), Options{Dim: 2 + r.IntN(5)}); err == nil {
+			periods = append(periods, in.Period)
+		}
+	}
+	for _, a := range Algorithms()[1:] {
+		for _, v := range periodicVectors[:rounds(3, len(periodicVectors))] {
+			if p := findPeriod(t, read(t, strings.Join(v, ","), Options{Algorithm: a})).Period; p != nil {
+				periods = append(periods, p)
+			}
+		}
+	}
 	var script, want []string
-	for len(want) < 40 {
-		dim := 2 + r.IntN(5)
-		in, err := Parse(t.Context(), randomPeriodic(r), Options{Dim: dim})
-		if err != nil {
-			continue
-		}
-		e, err := in.Period.Eigen(t.Context())
-		if err != nil {
-			t.Fatal(err)
-		}
+	for _, p := range periods {
+		e := eigenOf(t, p)
 		rows := strings.NewReplacer(") (", ";", "(", "", ")", "").Replace(fmt.Sprint(e.Matrix))
 		script = append(script, fmt.Sprintf(`f=factor(charpoly(%s))[,1]; p=[q|q<-f,!poliscyclo(q)][1]; `+
-			`z=polrootsreal(p); print(p,";",#z,";",round(1e6*z[#z]));`, rows))
-		want = append(want, fmt.Sprint(e.Polynomial, ";", e.Root, ";", e.Value.rounded(6)))
+			`z=polrootsreal(p); print(p,";",#z,";",round(1e6*z[#z]),";",`+
+			`if(#[w|w<-polroots(p),abs(w)>=1]==1,"true","false"));`, rows))
+		want = append(want, fmt.Sprint(e.Polynomial, ";", e.Root, ";", e.Value.rounded(6), ";", e.Pisot))
 	}
 	for i, got := range askPARI(t, strings.Join(script, "\n")+"\n") {
 		if strings.ReplaceAll(got, "*", "") != want[i] {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"farey/geom/internal/expr"
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 	"farey/geom/internal/spelling"
 )
@@ -45,7 +46,7 @@ func Parse(ctx context.Context, text string, o Options) (*Input, error) {
 		return nil, err
 	}
 	if v := plainIntegers(text); v != nil {
-		return expandVector(ctx, v, o)
+		return expandIntegers(ctx, v, o)
 	}
 	text, err := OneLine(text)
 	if err != nil {
@@ -98,7 +99,7 @@ func plainIntegers(text string) Vector {
 		}
 		v = append(v, big.NewInt(int64(n)))
 	}
-	if v.isZero() {
+	if linear.IsZero(v) {
 		return nil
 	}
 	return v

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"farey/geom/advice"
 )
 
 func TestSpellings(t *testing.T) {
@@ -27,7 +29,7 @@ func TestSpellings(t *testing.T) {
 			t.Errorf("%s was read as %v", row[0], in.Fraction)
 		case bad:
 			for word := range strings.FieldsSeq(words) {
-				if !strings.Contains(err.Error(), word) {
+				if !strings.Contains(advice.Flags.Error(err), word) {
 					t.Errorf("%s: the message lacks %s: %v", brief(row[0]), word, err)
 				}
 			}
@@ -128,7 +130,7 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		f := in.Fraction
-		if in.Direction(32).isZero() {
+		if in.Direction(32).Height().Sign() == 0 {
 			t.Fatal("no direction")
 		}
 		f.Polyhedron(Part{To: 20, Split: 3})

@@ -27,6 +27,10 @@ func TestVerdicts(t *testing.T) {
 		{tribonacci + ",10", Diverges, "0", "[1 1.543689013 1.839286755 2.191487884]"},
 		{"1,1,1,sqrt(2)", Converges, "1", "[]"},
 		{"[(1:1:0)]", Diverges, "0", "[1 1.618033989 2.618033989]"},
+		{"1,log(3)/log(2),10", Diverges, "0", "[1 1.584962501 2.584962501]"},
+		{"pi,pi*sqrt(2),10pi", Diverges, "0", "[3.141592654 4.442882938 7.584475592]"},
+		{"1,tan(1),10", Diverges, "0", "[1 1.557407725 2.557407725]"},
+		{"sqrt(e),e,10", Diverges, "0", "[1.648721271 2.718281828 4.367003099]"},
 		{"e,pi,10", Undecided, "0", "[2.718281828 3.141592654 5.859874482]"},
 		{"1,sqrt(1+pi)^2-1,pi", Undecided, "3", "[]"},
 	} {
@@ -74,20 +78,23 @@ func TestVerdictsForetellTheConvergents(t *testing.T) {
 
 func TestPeriods(t *testing.T) {
 	for text, want := range map[string]string{
-		"1,sqrt(2)":          "[1;(2)] true",
-		"1,phi":              "[(1)] true",
-		"1,sqrt(19)":         "[4;(2:1:3:1:2:8)] true",
-		"1,sqrt(2),sqrt(2)":  "[1;1 |_3 0:1:(2)] true",
-		"0,1,sqrt(2)":        "[|_1 1;(2)] true",
-		"1,sqrt(2),10":       "[1;(2:0:2)] true",
-		tribonacci:           "[(1)] true",
-		"[1;1:(1:1)]":        "[(1)] true",
-		"1,sqrt(1000000007)": "<nil> true",
-		"5,7,8":              "<nil> false",
-		"1,pi":               "<nil> false",
-		paperCubic:           "<nil> false",
-		"1,e,pi":             "<nil> open",
-		"[1;2:...]":          "<nil> open",
+		"1,sqrt(2)":             "[1;(2)] true",
+		"1,phi":                 "[(1)] true",
+		"1,sqrt(19)":            "[4;(2:1:3:1:2:8)] true",
+		"1,sqrt(2),sqrt(2)":     "[1;1 |_3 0:1:(2)] true",
+		"0,1,sqrt(2)":           "[|_1 1;(2)] true",
+		"1,sqrt(2),10":          "[1;(2:0:2)] true",
+		tribonacci:              "[(1)] true",
+		"[1;1:(1:1)]":           "[(1)] true",
+		"[(1:0:0:1)]":           "[(2)] true",
+		"[1;0:0:(1:2:2:1:0:0)]": "[(2)] true",
+		"pi,pi*sqrt(2)":         "[1;(2)] true",
+		"1,sqrt(1000000007)":    "<nil> true",
+		"5,7,8":                 "<nil> false",
+		"1,pi":                  "<nil> false",
+		paperCubic:              "<nil> false",
+		"1,e,pi":                "<nil> open",
+		"[1;2:...]":             "<nil> open",
 	} {
 		s, err := read(t, text, Options{}).FindPeriod(t.Context(), 200, nil)
 		repeats := "open"
@@ -179,5 +186,162 @@ func TestRemaindersOfALateDrop(t *testing.T) {
 	want := "[[1 0.6180339887 0.6180339887] [0.3819660113 0.6180339887 0]]"
 	if err != nil || fmt.Sprint(all) != want {
 		t.Errorf("got %v (%v), want %s", all, err, want)
+	}
+}
+
+func TestDivergenceStepWithSeveralRestingMasts(t *testing.T) {
+	for text, want := range map[string]string{"[(1:1:0:0)]": "0", "[1;1:2:3:(1:1:0:0)]": "7", "[0;0:2:0:(1:2:0:0)]": "2"} {
+		in := read(t, text, Options{Dim: 4})
+		limit, latest := in.Direction(200), new(big.Int)
+		for _, vertex := range in.Verdict.Fixed {
+			step, err := DivergenceStep(AddMultiple(limit, limit.Height(), vertex))
+			if err != nil {
+				t.Fatal(err)
+			}
+			if step.Cmp(latest) > 0 {
+				latest = step
+			}
+		}
+		if !in.Settled || fmt.Sprint(in.Divergence) != want || latest.String() != want {
+			t.Errorf("%s: the step is %v, want %s; the vectors of its simplex need %v", text, in.Divergence, want, latest)
+		}
+	}
+}
+
+// The period of a typed fraction is the one that the algorithm finds for its vector.
+func TestTypedPeriodsAreWrittenAsTheAlgorithmDoes(t *testing.T) {
+	r := rand.New(rand.NewPCG(15, 15))
+	for i := range rounds(30, 300) {
+		o := Options{Dim: 2 + i%3}
+		typed, err := Parse(t.Context(), strings.ReplaceAll(randomPeriodic(r), "3", "0"), o)
+		if err != nil {
+			continue
+		}
+		got := findPeriod(t, typed).Period
+		e := eigenOf(t, got)
+		root := fmt.Sprintf("root(%v,%d)", e.Polynomial, e.Root)
+		vector := read(t, strings.ReplaceAll(strings.Trim(fmt.Sprint(e.Vector), "[]"), "x", root), o)
+		if want := findPeriod(t, vector).Period; got.String() != want.String() {
+			t.Errorf("%v becomes %v, but its vector has %v", typed.Period, got, want)
+		}
+	}
+}
+
+func findPeriod(t *testing.T, in *Input) PeriodSearch {
+	t.Helper()
+	s, err := in.FindPeriod(t.Context(), 300, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func eigenOf(t *testing.T, p *Period) *Eigen {
+	t.Helper()
+	e, err := p.Eigen(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+var periodicVectors = [][]string{
+	{"1", "cbrt(2)", "cbrt(4)"}, {"1", "sqrt(2)", "10"}, {"1", "sqrt(2)", "1+sqrt(2)"}, {"0", "1", "sqrt(7)"},
+	{"1", "root(x^3-x-1,1)", "root(x^3-x-1,1)^2"}, {"cbrt(9)", "1", "cbrt(3)"}, {"2", "sqrt(5)", "sqrt(5)"},
+	{"1", "2cos(pi/7)", "4cos(pi/7)^2"}, {"1", "root(x^3-x^2-x-1,1)", "root(x^3-x^2-x-1,1)^2"},
+}
+
+func TestAnswersIgnoreACommonFactor(t *testing.T) {
+	factors := []string{"pi", "e", "7/3", "sqrt(3)", "log(2)", "(1+pi)", "tan(1)", "pi*e"}
+	r := rand.New(rand.NewPCG(16, 16))
+	for _, a := range Algorithms() {
+		for _, v := range periodicVectors[:rounds(3, len(periodicVectors))] {
+			answer := func(factor string) string {
+				text := fmt.Sprintf("%[1]s*(%[2]s),%[1]s*(%[3]s),%[1]s*(%[4]s)", factor, v[0], v[1], v[2])
+				in := read(t, text, Options{Algorithm: a})
+				s := findPeriod(t, in)
+				return fmt.Sprint(s.Period, s.Reason, s.Verdict, in.Divergence, in.Fraction)
+			}
+			factor := factors[r.IntN(len(factors))]
+			if got, want := answer(factor), answer("1"); got != want {
+				t.Errorf("%v on %v times %s:\ngot  %.200s\nwant %.200s", a, v, factor, got, want)
+			}
+		}
+	}
+}
+
+// Algorithms that sort the coordinates do not mind their order, but for ties.
+func TestAnswersIgnoreTheOrderOfTheCoordinates(t *testing.T) {
+	for _, name := range []string{"meester", "brun", "selmer", "poincare", "arp"} {
+		for _, v := range periodicVectors[:rounds(2, 6)] {
+			answer := func(coordinates ...string) string {
+				in := read(t, strings.Join(coordinates, ","), Options{Algorithm: named(t, name)})
+				s := findPeriod(t, in)
+				if s.Period == nil {
+					return fmt.Sprint(s.Verdict.Outcome, in.Divergence)
+				}
+				start, length := s.Period.Steps()
+				if mayTie := len(eigenOf(t, s.Period).Polynomial) < 4; mayTie { // the coordinates are rationally dependent
+					start = nil
+				}
+				return fmt.Sprint(s.Verdict.Outcome, in.Divergence, start, length)
+			}
+			want := answer(v...)
+			if turned, swapped := answer(v[1], v[2], v[0]), answer(v[1], v[0], v[2]); turned != want || swapped != want {
+				t.Errorf("%s on %v gives %s, but %s when turned and %s when swapped", name, v, want, turned, swapped)
+			}
+		}
+	}
+}
+
+func TestJacobiPerronFindsTheUnitOfTheCubeRootOfTwo(t *testing.T) {
+	s := findPeriod(t, read(t, "1,cbrt(2),cbrt(4)", Options{Algorithm: named(t, "jacobi-perron")}))
+	e := eigenOf(t, s.Period)
+	got := fmt.Sprint(s.Period, e.Matrix, e.Polynomial, e.Value, e.Unit, e.Pisot, s.Verdict.Outcome == Converges)
+	if want := "start 2, length 1 [(0,0,1) (1,0,3) (0,1,3)] x^3-3x^2-3x-1 3.847322102 (1,1,1) true true"; got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+// The period's vector is where far convergents lie, and the verdict says whether that is the input.
+func TestEveryPeriodForetellsTheConvergents(t *testing.T) {
+	for _, a := range Algorithms() {
+		found := 0
+		for _, v := range periodicVectors[:rounds(4, len(periodicVectors))] {
+			in := read(t, strings.Join(v, ","), Options{Algorithm: a, Elements: 1000})
+			s := findPeriod(t, in)
+			if s.Period == nil {
+				continue
+			}
+			found++
+			e := eigenOf(t, s.Period)
+			coordinates, err := e.Coordinates(t.Context())
+			if err != nil {
+				t.Fatal(err)
+			}
+			far, first := in.Fraction.Pennant(), e.firstPositive()
+			over := func(x *big.Int) string { return Quantity{Value: new(big.Rat).SetFrac(x, far[first])}.Decimal(12) }
+			for i, x := range coordinates {
+				if x.Decimal(12) != over(far[i]) {
+					t.Errorf("%v on %v: the vector is %v, but coordinate %d tends to %s", a, v, coordinates, i+1, over(far[i]))
+				}
+			}
+			if unit := over(Dot(e.Unit, far)); unit != e.Value.Decimal(12) {
+				t.Errorf("%v on %v: the unit %v is %s, and the eigenvalue %v", a, v, e.Unit, unit, e.Value)
+			}
+			if reaches := near(far, in.Direction(80), 60); reaches != (s.Verdict.Outcome == Converges) || s.Verdict.Outcome == Undecided {
+				t.Errorf("%v on %v: the verdict is %q, and the convergents tend to %v", a, v, s.Verdict.Reason, coordinates)
+			}
+		}
+		if found < 2 {
+			t.Errorf("%v has only %d periods", a, found)
+		}
+	}
+}
+
+func TestReasonsNameMastsByLettersAndByNumbers(t *testing.T) {
+	v := read(t, "1,sqrt(2),10,11", Options{}).Verdict
+	if !strings.HasPrefix(v.Reason, "masts C and D stop") || !strings.HasPrefix(v.NumberedReason, "masts 3 and 4 stop") {
+		t.Errorf("got %q and %q", v.Reason, v.NumberedReason)
 	}
 }

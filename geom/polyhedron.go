@@ -3,6 +3,8 @@ package geom
 import (
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/mastset"
 )
 
 // A Vertex is a vertex of a Farey polyhedron. Mast and Step identify it.
@@ -72,7 +74,7 @@ func (f Fraction) Polyhedron(part Part) *Polyhedron {
 type builder struct {
 	*Polyhedron
 	basis []Vector
-	alive mastSet
+	alive mastset.Set
 }
 
 // startBuilder lays the yard that follows k elements.
@@ -114,7 +116,7 @@ func (b builder) add(e Element, number int, part Part) bool {
 			pieces, size = int(count.Int64()), one
 		}
 		for range pieces {
-			b.raise(Element{Mast: e.Mast, Count: size, Takes: b.alive.taken(e)}, number)
+			b.raise(Element{Mast: e.Mast, Count: size, Takes: e.taken(b.alive)}, number)
 		}
 		if count == e.Count {
 			b.Vertices[len(b.Vertices)-1].Index = index
@@ -124,7 +126,7 @@ func (b builder) add(e Element, number int, part Part) bool {
 	if count != e.Count {
 		return false
 	}
-	b.alive.drop(e.Drops)
+	b.alive.Drop(e.Drops)
 	for _, m := range e.Drops {
 		b.Top.Vertices[m-1] = -1
 	}

@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"testing"
+
+	"farey/geom/internal/linear"
 )
 
 func TestPaperPolyhedron(t *testing.T) {
@@ -61,7 +63,7 @@ func TestMeshes(t *testing.T) {
 		}
 		for _, face := range boundary {
 			c := p.points(face)
-			volume.Add(volume, determinant(c[0], c[1], c[2]))
+			volume.Add(volume, linear.Determinant(c[0], c[1], c[2]))
 		}
 		want := new(big.Int)
 		for _, e := range f.Solid().All() {

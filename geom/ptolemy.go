@@ -4,6 +4,8 @@ import (
 	"errors"
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/linear"
 )
 
 // A Triangle is one of the two boundary triangles that a solid step makes in
@@ -67,8 +69,8 @@ func (f Fraction) Ptolemy(v, w Triangle) (*Ptolemy, error) {
 			p.Rows[i] = append(p.Rows[i], entry)
 		}
 	}
-	p.Determinant = determinant(p.Rows[0], p.Rows[1], p.Rows[2])
-	p.TableDeterminant = determinant(p.TableRows[0], p.TableRows[1], p.TableRows[2])
+	p.Determinant = linear.Determinant(p.Rows[0], p.Rows[1], p.Rows[2])
+	p.TableDeterminant = linear.Determinant(p.TableRows[0], p.TableRows[1], p.TableRows[2])
 	first, _ := f.Locate(v.Step)
 	last, _ := f.Locate(w.Step)
 	switch {
@@ -109,15 +111,4 @@ func (f Fraction) corners(t Triangle) [3]Vertex {
 		}
 	}
 	return [3]Vertex{{Mast: mast, Step: made[mast-1]}, {Mast: mast, Step: t.Step}, {Mast: third, Step: made[third-1]}}
-}
-
-func determinant(a, b, c Vector) *big.Int {
-	sum := new(big.Int)
-	for i := range 3 {
-		j, k := (i+1)%3, (i+2)%3
-		minor := new(big.Int).Mul(b[j], c[k])
-		minor.Sub(minor, new(big.Int).Mul(b[k], c[j]))
-		sum.Add(sum, minor.Mul(minor, a[i]))
-	}
-	return sum
 }

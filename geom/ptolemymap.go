@@ -3,6 +3,8 @@ package geom
 import (
 	"errors"
 	"math/big"
+
+	"farey/geom/internal/linear"
 )
 
 // A PtolemyMap holds the Ptolemy determinants of all pairs of some side triangles.
@@ -100,8 +102,8 @@ func (t pairTable) pair(v, w Side, own Vector) *PtolemyPair {
 		middle = append(middle, own[column-v.Corners[1]-1])
 	}
 	pair := &PtolemyPair{
-		Determinant:      determinant(rows[0], middle, rows[2]),
-		TableDeterminant: determinant(rows[0], rows[1], rows[2]),
+		Determinant:      linear.Determinant(rows[0], middle, rows[2]),
+		TableDeterminant: linear.Determinant(rows[0], rows[1], rows[2]),
 	}
 	switch {
 	case t.zeros[w.Corners[1]] > t.zeros[v.Corners[1]]:

@@ -76,7 +76,7 @@ func (q Quantity) times(n *big.Int) Quantity {
 // sharp returns the number in an interval with the unit 2^−bits, if that is narrow enough.
 func sharp(box real.Interval, bits uint) (Quantity, bool) {
 	exact := box.Low.Cmp(box.High) == 0
-	if !exact && !narrow(box, box.Low, quantityBits) {
+	if !exact && !box.IsNarrow(box.Low, quantityBits) {
 		return Quantity{}, false
 	}
 	spare := uint(0)
@@ -109,13 +109,11 @@ func quantityOf(ctx context.Context, field *real.Field, x real.Number) Quantity 
 // bits grow. It may fail for too few bits.
 type encloser func(ctx context.Context, bits uint) ([]real.Interval, bool)
 
-func encloserOf(numbers []real.Number) encloser {
-	return func(ctx context.Context, bits uint) ([]real.Interval, bool) { return encloseAll(ctx, numbers, bits) }
-}
+func encloserOf(numbers []real.Number) encloser { return real.Vector{Numbers: numbers}.Enclose }
 
 // quantities refines until every number is sharp. Each must be positive, or enclosed as exactly 0.
 func (enclose encloser) quantities(ctx context.Context) ([]Quantity, error) {
-	for bits := uint(2 * quantityBits); bits <= maxRealBits; bits *= 2 {
+	for bits := uint(2 * quantityBits); bits <= real.MaxVectorBits; bits *= 2 {
 		boxes, ok := enclose(ctx, bits)
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
@@ -128,7 +126,7 @@ func (enclose encloser) quantities(ctx context.Context) ([]Quantity, error) {
 			return quantities, nil
 		}
 	}
-	return nil, errLongPennant
+	return nil, real.ErrLongVertices
 }
 
 // direction returns an integer vector whose direction is the numbers' to within 2^−bits.
@@ -140,7 +138,7 @@ func (enclose encloser) direction(bits uint) Vector {
 			v[i] = box.High
 		}
 		for _, box := range boxes {
-			ok = ok && narrow(box, v.Height(), bits+8)
+			ok = ok && box.IsNarrow(v.Height(), bits+8)
 		}
 		if ok {
 			return v

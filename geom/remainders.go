@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 )
 
@@ -36,11 +37,11 @@ func (in *Input) realRemainders(ctx context.Context, step *big.Int, later []Elem
 		if in.source == nil {
 			return in.Period.vanishes(new(big.Int).Add(step, Fraction{Elements: later[:k]}.Steps()), i)
 		}
-		if f.Algorithm.IsMeester() {
+		if f.Algorithm.IsMeester() { // it drops a mast as soon as its coordinate is zero
 			return false
 		}
-		row := transpose(multiply(undo(later[:k], f.Dim), inverse))[i]
-		sign, err := in.source.value(row).Sign(ctx)
+		row := linear.Transpose(linear.Multiply(undo(later[:k], f.Dim), inverse))[i]
+		sign, err := in.source.Combination(row).Sign(ctx)
 		return sign == 0 && err == nil
 	}
 	all := func(ctx context.Context, bits uint) ([]real.Interval, bool) {
@@ -74,13 +75,13 @@ func (in *Input) realRemainders(ctx context.Context, step *big.Int, later []Elem
 // until another algorithm's round is finished, and in a typed fraction that drops a mast
 // late. It tries to prove that only for a coordinate that is blurred while another is sharp.
 func findZero(boxes []real.Interval, isZero func(i int) bool) {
-	isSharp := func(box real.Interval) bool { return narrow(box, box.Low, quantityBits) }
+	isSharp := func(box real.Interval) bool { return box.IsNarrow(box.Low, quantityBits) }
 	if !slices.ContainsFunc(boxes, isSharp) {
 		return
 	}
 	for i, box := range boxes {
 		if box.Sign() == 0 && box.Low.Cmp(box.High) != 0 && isZero(i) {
-			boxes[i] = zeroInterval()
+			boxes[i] = real.ZeroInterval()
 		}
 	}
 }
@@ -96,7 +97,7 @@ func (in *Input) exactRemainders(step *big.Int, later []Element) (all [][]Quanti
 	if f := in.Fraction; f.Complete {
 		remainder = f.Remainder(step)
 	} else {
-		remainder = multiply(undo(positive(f.Truncate(step), len(f.Elements)), f.Dim), []Vector{in.exact})[0]
+		remainder = linear.Multiply(undo(positive(f.Truncate(step), len(f.Elements)), f.Dim), []Vector{in.exact})[0]
 	}
 	record := func() {
 		quantities := make([]Quantity, len(remainder))
@@ -142,7 +143,7 @@ func (e Element) reduce(remainder Vector) {
 func undo(elements []Element, dim int) []Vector {
 	if len(elements) > 16*dim*dim {
 		half := len(elements) / 2
-		return multiply(undo(elements[half:], dim), undo(elements[:half], dim))
+		return linear.Multiply(undo(elements[half:], dim), undo(elements[:half], dim))
 	}
 	columns := identity(dim)
 	for _, column := range columns {
@@ -153,13 +154,11 @@ func undo(elements []Element, dim int) []Vector {
 	return columns
 }
 
-func zeroInterval() real.Interval { return real.Interval{Low: new(big.Int), High: new(big.Int)} }
-
 // transform multiplies a vector of intervals by a matrix, which is given by its columns.
 func transform(columns []Vector, boxes []real.Interval) []real.Interval {
 	result := make([]real.Interval, len(boxes))
 	for i := range result {
-		result[i] = zeroInterval()
+		result[i] = real.ZeroInterval()
 		for k, column := range columns {
 			result[i] = result[i].AddMultiple(column[i], boxes[k])
 		}
@@ -169,7 +168,7 @@ func transform(columns []Vector, boxes []real.Interval) []real.Interval {
 
 func zeroed(boxes []real.Interval, masts []int) []real.Interval {
 	for _, m := range masts {
-		boxes[m-1] = zeroInterval()
+		boxes[m-1] = real.ZeroInterval()
 	}
 	return boxes
 }

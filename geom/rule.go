@@ -3,7 +3,10 @@ package geom
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
+
+	"farey/geom/internal/rules"
 )
 
 // A Rule defines a subtractive algorithm on three coordinates. Its fractions,
@@ -29,26 +32,13 @@ type Rule struct {
 // that are left go on as in Meester's algorithm.
 type Round struct {
 	script  []bool // the answers to give; later questions are answered no
-	asked   []answer
+	asked   []rules.Answer
 	outcome Case
 	err     error
 }
 
-// An answer is whether a linear form is positive on the remainder.
-type answer struct {
-	form     weights
-	positive bool
-}
-
-// Weights are a linear form on the three roles.
-type weights = [3]int64
-
-// Bounds on a rule, which keep its table small and its forms within a machine word.
-const (
-	maxQuestions = 12
-	maxWeight    = 16
-	maxMoves     = 16
-)
+// maxWeight keeps the value of a question within a machine integer.
+const maxWeight = 16
 
 // Positive reports whether w₁r₁ + w₂r₂ + w₃r₃ > 0. The weights go from −16 to 16.
 func (r *Round) Positive(w1, w2, w3 int) bool {
@@ -56,12 +46,12 @@ func (r *Round) Positive(w1, w2, w3 int) bool {
 		r.fail(fmt.Errorf("asks with a weight beyond ±%d", maxWeight))
 		return false
 	}
-	form := weights{int64(w1), int64(w2), int64(w3)}
-	if i := slices.IndexFunc(r.asked, func(a answer) bool { return a.form == form }); i >= 0 {
-		return r.asked[i].positive
+	form := rules.Form{int64(w1), int64(w2), int64(w3)}
+	if i := slices.IndexFunc(r.asked, func(a rules.Answer) bool { return a.Form == form }); i >= 0 {
+		return r.asked[i].Positive
 	}
 	positive := len(r.asked) < len(r.script) && r.script[len(r.asked)]
-	r.asked = append(r.asked, answer{form, positive})
+	r.asked = append(r.asked, rules.Answer{Form: form, Positive: positive})
 	return positive
 }
 
@@ -156,11 +146,13 @@ type Case struct {
 
 // Cases lists what a round can do. Their regions are convex, and tile the triangle.
 // The result must not be changed.
-func (a Algorithm) Cases() []Case { return a.table().cases }
+func (a Algorithm) Cases() []Case { return a.tables().cases }
 
 // Repeats reports whether the round is a single move without All that keeps the roles.
 // Many such rounds running make one element, and cost no more than one.
-func (c Case) Repeats() bool { return len(c.Moves) == 1 && !c.Moves[0].All && c.Next == unchanged }
+func (c Case) Repeats() bool {
+	return len(c.Moves) == 1 && !c.Moves[0].All && c.Next == rules.Unchanged
+}
 
 // digits returns how many digits the round has.
 func (c Case) digits() (n int) {
@@ -172,10 +164,47 @@ func (c Case) digits() (n int) {
 	return n
 }
 
-func (c Case) sameOutcome(d Case) bool {
-	return c.Next == d.Next && slices.EqualFunc(c.Moves, d.Moves, Move.equal)
+// Count returns how often a run of this case makes the move with an index.
+func (c Case) Count(run Run, move int) *big.Int {
+	if !c.Moves[move].All {
+		return run.Times
+	}
+	return run.Digits[Case{Moves: c.Moves[:move]}.digits()]
 }
 
-func (m Move) equal(other Move) bool {
-	return m.Role == other.Role && m.All == other.All && slices.Equal(m.Takes, other.Takes)
+// A Run is some equal rounds of an algorithm, one after the other.
+type Run struct {
+	Case   int        // into [Algorithm.Cases]
+	Digits []*big.Int // how often each of its moves with All was made
+	// Times is the number of rounds. It exceeds 1 only if the case repeats.
+	Times *big.Int
+}
+
+// play makes one round with some answers. It is a [rules.Rule].
+func (rule Rule) play(script []bool) (rules.Case, []rules.Answer, error) {
+	r := &Round{script: script, outcome: Case{Next: rules.Unchanged}}
+	rule.Round(r)
+	return r.outcome.internal(), r.asked, r.err
+}
+
+func (c Case) internal() rules.Case {
+	moves := make([]rules.Move, len(c.Moves))
+	for i, move := range c.Moves {
+		moves[i] = rules.Move(move)
+	}
+	return rules.Case{Bounds: c.Bounds, Moves: moves, Next: c.Next}
+}
+
+func exportedCase(c rules.Case) Case {
+	var moves []Move
+	for _, move := range c.Moves {
+		moves = append(moves, Move(move))
+	}
+	return Case{Bounds: c.Bounds, Moves: moves, Next: c.Next}
+}
+
+// element returns some of these moves, given the mast of each role.
+func (m Move) element(masts [3]int, count *big.Int) Element {
+	move := rules.Move(m).OnMasts(masts)
+	return Element{Mast: move.Mast(), Count: count, Takes: move.Takes()}
 }

@@ -3,6 +3,9 @@ package geom
 import (
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/linear"
+	"farey/geom/internal/mastset"
 )
 
 // An LLS is the lattice length-sine sequence of one sail.
@@ -25,7 +28,7 @@ func (f Fraction) LLS(mast int) LLS {
 		return lls
 	}
 	alive := f.living(0)
-	var aliveAtFace mastSet // before the last face's element
+	var aliveAtFace mastset.Set // before the last face's element
 	for i, e := range f.Elements {
 		if e.Mast != mast && e.Count.Sign() > 0 {
 			if n := len(lls.Faces); n > 0 {
@@ -35,19 +38,19 @@ func (f Fraction) LLS(mast int) LLS {
 			lls.Faces = append(lls.Faces, i+1)
 			aliveAtFace = slices.Clone(alive)
 		}
-		alive.drop(e.Drops)
+		alive.Drop(e.Drops)
 	}
 	return lls
 }
 
 // sine measures the angle between the faces of the first and last of some
 // elements, in the first one's own basis, where the numbers are small.
-func sine(elements []Element, alive mastSet, sail int) *big.Int {
+func sine(elements []Element, alive mastset.Set, sail int) *big.Int {
 	last := len(elements) - 1
 	first := faceLattice(identity(len(alive)), alive, elements[0], sail)
 	basis := product(elements[:last], alive)
 	second := faceLattice(basis, alive, elements[last], sail)
-	index, rank := latticeIndex(slices.Concat(first, second))
+	index, rank := linear.Index(slices.Concat(first, second))
 	if rank == max(len(first), len(second)) {
 		return new(big.Int)
 	}
@@ -56,13 +59,13 @@ func sine(elements []Element, alive mastSet, sail int) *big.Int {
 
 // faceLattice returns a basis of the integer vectors along the face that an
 // element adds to a sail.
-func faceLattice(basis []Vector, alive mastSet, e Element, sail int) []Vector {
+func faceLattice(basis []Vector, alive mastset.Set, e Element, sail int) []Vector {
 	mast := e.Mast
 	edges := []Vector{stride(basis, alive, e)}
 	if !alive[sail-1] { // the face is the whole simplex, in a plane through the origin
 		edges[0] = basis[mast-1]
 	}
-	for _, m := range alive.others(mast) {
+	for _, m := range alive.Others(mast) {
 		if m != sail {
 			edges = append(edges, basis[m-1].Sub(basis[mast-1]))
 		}
@@ -88,7 +91,7 @@ func (f Fraction) Arctangent(sail, element int) []Vector {
 	basis := identity(f.Dim)
 	alive := f.living(element - 1)
 	edges := []Vector{stride(basis, alive, first)}
-	across := alive.others(first.Mast)
+	across := alive.Others(first.Mast)
 	stretch(basis, alive, first)
 	for _, m := range across {
 		if m != sail {
@@ -97,7 +100,7 @@ func (f Fraction) Arctangent(sail, element int) []Vector {
 	}
 	for _, e := range f.Elements[element:] {
 		if onSail(e) {
-			return echelon(transpose(append(edges, stride(basis, alive, e))))
+			return linear.Hermite(linear.Transpose(append(edges, stride(basis, alive, e))))
 		}
 		stretch(basis, alive, e)
 	}

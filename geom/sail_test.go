@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"farey/geom/internal/linear"
 )
 
 func TestReferenceSails(t *testing.T) {
@@ -39,9 +41,9 @@ func matrixProduct(factors string, value map[byte]int64) Fraction {
 	for factor := range strings.FieldsSeq(factors) {
 		mast := int(factor[1] - '0')
 		if factor[0] == 'B' {
-			w.drop(6 - mast - int(factor[2]-'0'))
+			w.Drop(6 - mast - int(factor[2]-'0'))
 		}
-		w.move(mast, big.NewInt(value[factor[len(factor)-1]]))
+		w.moveInTurn(mast, big.NewInt(value[factor[len(factor)-1]]))
 	}
 	return w.finish()
 }
@@ -77,7 +79,7 @@ func TestPaperTableOfSines(t *testing.T) {
 
 func cross(a, b Vector) Vector {
 	e := identity(3)
-	return Vector{determinant(e[0], a, b), determinant(e[1], a, b), determinant(e[2], a, b)}
+	return Vector{linear.Determinant(e[0], a, b), linear.Determinant(e[1], a, b), linear.Determinant(e[2], a, b)}
 }
 
 // The sines must be those of the mesh's own normals and directions.

@@ -11,6 +11,7 @@ import (
 	"strconv"
 
 	"farey/geom/advice"
+	"farey/geom/internal/mastset"
 	"farey/geom/internal/real"
 	"farey/geom/internal/spelling"
 )
@@ -73,11 +74,11 @@ func (r *reading) readAll(ctx context.Context, tokens []spelling.Token, o Option
 	case r.open && len(r.reals) > 0:
 		return r.continuation(r.Fraction)
 	case r.open:
-		unknown := Verdict{Reason: "the elements after the dots are not known"}
+		unknown := newVerdict(Undecided, plainly("the elements after the dots are not known"))
 		return &Input{Fraction: r.Fraction, GCD: big.NewInt(1), Verdict: unknown, exact: r.Pennant()}, nil
 	case last > 0 && !r.alive[r.Elements[last-1].Mast-1]:
-		return nil, fmt.Errorf("the last step is on mast %d, which is then dropped; "+
-			"remove the drop, or add a step after it", r.Elements[last-1].Mast)
+		return nil, fmt.Errorf("the last step is on mast %s, which is then dropped; "+
+			"remove the drop, or add a step after it", MastLetter(r.Elements[last-1].Mast))
 	case len(r.reals) > 0:
 		return r.continuation(r.finish())
 	}
@@ -96,13 +97,12 @@ func (r *reading) continuation(f Fraction) (*Input, error) {
 func finishTyped(ctx context.Context, f Fraction, o Options) (*Input, error) {
 	pennant := f.Pennant()
 	if slices.ContainsFunc(pennant, real.TooLong) {
-		return nil, errLongPennant
+		return nil, real.ErrLongVertices
 	}
 	in, err := expandIntegers(ctx, pennant, o)
 	if err != nil {
 		return nil, err
 	}
-	in.Factor = &Quantity{big.NewRat(1, 1), true}
 	if own := in.Fraction; !own.Equal(f) {
 		in.Fraction = f.withLandmarks()
 		in.Own = &own
@@ -111,9 +111,6 @@ func finishTyped(ctx context.Context, f Fraction, o Options) (*Input, error) {
 	}
 	return in, nil
 }
-
-var errLongPennant = fmt.Errorf("its vertices would have more than %d digits; use fewer or smaller elements",
-	real.MaxDigits)
 
 func (r *reading) read(ctx context.Context, token spelling.Token, last bool) error {
 	if (r.open || r.periodic && token.Kind != spelling.Count) && (token.Kind != spelling.Bar || !last) {
@@ -171,7 +168,7 @@ func (r *reading) readCount(ctx context.Context, text string) (*big.Int, error) 
 }
 
 func (r *reading) element(count *big.Int) error {
-	if r.alive.size() < 2 {
+	if r.alive.Size() < 2 {
 		return advice.Errorf("an element follows when only one mast is left of %d", r.Dim).
 			Try(advice.Choose("dim", "give more masts"))
 	}
@@ -185,7 +182,7 @@ func (r *reading) element(count *big.Int) error {
 	}
 	r.put(count)
 	if !r.growth.add(*r.last(), r.alive) {
-		return errLongPennant
+		return real.ErrLongVertices
 	}
 	return nil
 }
@@ -199,25 +196,25 @@ func (r *reading) readDrop(token spelling.Token) error {
 			return advice.Errorf("%s names mast %d, but the masts are 1 to %d", brief(token.Text), m, r.Dim).
 				Try(advice.Choose("dim", "give another dimension"))
 		case !r.alive[m-1]:
-			return fmt.Errorf("mast %d is dropped twice", m)
-		case r.alive.size() == 1:
+			return fmt.Errorf("mast %s is dropped twice, by |_%d", MastLetter(m), m)
+		case r.alive.Size() == 1:
 			return advice.Errorf("every mast is dropped, but one must stay").Try(advice.Choose("dim", "give more masts"))
 		}
-		r.drop(m)
+		r.Drop(m)
 	}
 	return nil
 }
 
 // readBar begins the b's of the Farey form. The number of a's names the dropped mast.
 func (r *reading) readBar() error {
-	if r.Dim != 3 || r.alive.size() != 3 {
+	if r.Dim != 3 || r.alive.Size() != 3 {
 		return errors.New("a bare | stands once, in three dimensions; otherwise name the dropped mast, as in |_2")
 	}
 	dropped := (len(r.Elements)+2)%3 + 1
 	for len(r.Elements) > 0 && r.last().Count.Sign() == 0 {
 		r.Elements = r.Elements[:len(r.Elements)-1]
 	}
-	r.drop(dropped)
+	r.Drop(dropped)
 	r.flat = dropped%3 + 1
 	r.barred = true
 	return nil
@@ -233,7 +230,7 @@ type growth struct {
 func newGrowth(dim int) growth { return growth{heights: slices.Repeat([]float64{1}, dim)} }
 
 // add applies an element, and reports whether the vertices may be within the limit.
-func (g *growth) add(e Element, alive mastSet) bool {
+func (g *growth) add(e Element, alive mastset.Set) bool {
 	if e.Count.Sign() == 0 {
 		return true
 	}

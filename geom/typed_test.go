@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"farey/geom/internal/linear"
 )
 
 func TestFactorOfVector(t *testing.T) {
@@ -62,7 +64,7 @@ func TestMatricesAreFactored(t *testing.T) {
 		if slices.MaxFunc(slices.Concat(columns...), (*big.Int).Cmp).Int64() > most {
 			return
 		}
-		products[fmt.Sprint(transpose(columns))] = true
+		products[fmt.Sprint(linear.Transpose(columns))] = true
 		for m := range 3 {
 			next := slices.Clone(columns)
 			switch {
@@ -89,7 +91,7 @@ func TestMatricesAreFactored(t *testing.T) {
 		if (err == nil) != products[fmt.Sprint(rows)] {
 			t.Fatalf("%v: %v", rows, err)
 		}
-		if err == nil && !slices.EqualFunc(transpose(f.Basis(len(f.Elements))), rows, Vector.Equal) {
+		if err == nil && !slices.EqualFunc(linear.Transpose(f.Basis(len(f.Elements))), rows, Vector.Equal) {
 			t.Fatalf("%v is not the matrix of %v", rows, f)
 		}
 	}
@@ -98,7 +100,7 @@ func TestMatricesAreFactored(t *testing.T) {
 func TestLongMatrixOnThreeLines(t *testing.T) {
 	f := fraction(t, bigVector)
 	var lines []string
-	for _, row := range transpose(f.Basis(len(f.Elements))) {
+	for _, row := range linear.Transpose(f.Basis(len(f.Elements))) {
 		lines = append(lines, strings.ReplaceAll(strings.Trim(row.String(), "()"), ",", "\t"))
 	}
 	if in := read(t, strings.Join(lines, "\r\n"), Options{}); !in.FromMatrix || !in.Fraction.Equal(f) {
@@ -166,7 +168,7 @@ func TestRemaindersOfEveryAlgorithm(t *testing.T) {
 			for k, yard := range f.Polyhedron(Part{}).Yards() {
 				head := f.Truncate(yard.Step)
 				alone, _ := in.Remainders(t.Context(), yard.Step, 0)
-				for i, row := range transpose(head.Basis(len(head.Elements))) {
+				for i, row := range linear.Transpose(head.Basis(len(head.Elements))) {
 					sum := Quantity{Value: new(big.Rat)}
 					for m, x := range row {
 						sum.Value.Add(sum.Value, all[k][m].times(x).Value)

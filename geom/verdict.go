@@ -2,14 +2,14 @@ package geom
 
 import (
 	"context"
-	"fmt"
-	"strconv"
-	"strings"
+	"math/big"
+	"slices"
 
+	"farey/geom/internal/meester"
 	"farey/geom/internal/real"
 )
 
-// An Outcome says whether Meester's algorithm converges: whether the remainder tends to
+// An Outcome says whether an algorithm converges: whether the remainder tends to
 // zero, or ends. The convergents then tend to the vector.
 type Outcome int
 
@@ -23,21 +23,30 @@ const (
 // A Verdict is an outcome with its reason.
 type Verdict struct {
 	Outcome Outcome
-	Reason  string // a clause in plain words; empty if the question does not arise
+	// Reason is a clause in plain words, with masts as A, B, C. It is empty if the question does
+	// not arise. NumberedReason has them as 1, 2, 3, to stand beside data.
+	Reason, NumberedReason string
 	// Resting lists the masts that are never dropped, but stop moving, and Fixed has
 	// their last vertices. The yards shrink to the simplex on those and [Input.Limit].
 	// If the outcome is undecided, that holds unless an unproved ratio is rational.
+	// Both are given only for Meester's algorithm.
 	Resting []int
 	Fixed   []Vector
 }
 
 // Shape names what the yards shrink to: "ray", "segment" or "simplex".
-func (v Verdict) Shape() string { return []string{"ray", "segment", "simplex"}[min(len(v.Fixed), 2)] }
+func (v Verdict) Shape() string { return shapeOn(len(v.Fixed)) }
+
+func shapeOn(resting int) string { return []string{"ray", "segment", "simplex"}[min(resting, 2)] }
+
+func newVerdict(outcome Outcome, reason clause) Verdict {
+	return Verdict{Outcome: outcome, Reason: reason.lettered, NumberedReason: reason.numbered}
+}
 
 var (
-	ending  = Verdict{Outcome: Converges, Reason: "the fraction ends"}
-	planar  = Verdict{Outcome: Converges, Reason: "two masts run Euclid's algorithm, so the yards shrink to the ray"}
-	cycling = Verdict{Outcome: Converges, Reason: "every living mast keeps moving, so the yards shrink to the ray"}
+	ending  = newVerdict(Converges, plainly("the fraction ends"))
+	planar  = newVerdict(Converges, plainly("two masts run Euclid's algorithm, so the yards shrink to the ray"))
+	cycling = newVerdict(Converges, plainly("every living mast keeps moving, so the yards shrink to the ray"))
 )
 
 // Limit returns the direction to which the convergents tend when the verdict has resting
@@ -72,89 +81,109 @@ const (
 func (in *Input) judge(ctx context.Context) error {
 	f := in.Fraction
 	reach := min(max(len(f.Elements), shortestSearch), longestSearch)
-	l, err := lookAhead(ctx, in.source, reach, nil)
+	l, err := in.lookAhead(ctx, reach, nil)
 	if err != nil {
 		return err
 	}
-	in.Period = l.period
+	in.Period = l.period()
 	in.Verdict = l.verdict()
-	living := f.living(len(f.Elements)).size()
+	living := f.living(len(f.Elements)).Size()
 	switch {
 	case living == 2:
 		in.Verdict = planar
 	case in.Undecided != "" && in.Verdict.Outcome == Undecided:
-		in.Verdict = Verdict{Reason: "it hangs on a tie that cannot be decided"}
-	case living < l.alive.size(): // a drop lies beyond the search
-		in.Verdict = Verdict{Reason: "nothing was proved after the last drop"}
+		in.Verdict = newVerdict(Undecided, plainly("it hangs on a tie that cannot be decided"))
+	case living < l.living: // a drop lies beyond the search
+		in.Verdict = newVerdict(Undecided, plainly("nothing was proved after the last drop"))
 	case in.Verdict.Resting != nil:
-		in.limit = encloserOf(l.limit())
+		in.limit = encloserOf(l.limit(in.source.Numbers))
 	}
 	if !in.Settled {
-		in.Divergence = l.divergence
-		in.Settled = l.settled || l.watching && (l.period != nil || l.ratio != nil)
+		in.setDivergence(l.Fraction, l.Divergence())
 	}
 	return nil
 }
 
-// verdict says what the search has shown.
-func (l *lookahead) verdict() Verdict {
-	resting := l.resting()
-	rational := l.ratio != nil && l.ratio.Nature == real.IsRational
-	switch {
-	case l.alive.size() == 1:
-		return ending
-	case l.alive.size() == 2:
-		return planar
-	case l.alive.size() == 3 && rational:
-		return Verdict{Outcome: Converges, Reason: "two coordinates have a rational ratio, so a mast will be dropped"}
-	case resting == nil && l.period != nil:
-		return cycling
-	case !l.dropless() && (l.ratio == nil || rational || l.stuck):
-		return Verdict{Reason: fmt.Sprintf("nothing was proved in %d elements", len(l.Elements))}
-	}
-	v := restingVerdict(l.Fraction, resting)
-	beyond, err := l.exceeds(l.alive.size() - 1)
-	switch {
-	case err != nil:
-		return Verdict{Reason: "the vector cannot be told from a point on the edge of the divergence set"}
-	case !l.dropless() && beyond:
-		v.Reason = fmt.Sprintf("it diverges unless the remainders of masts %s have a rational ratio, "+
-			"which cannot be ruled out", listed(l.moving))
-	case !l.dropless(): // on the edge, a drop would also end in convergence
-		return Verdict{Outcome: Converges, Reason: "the vector lies on the edge of the divergence set"}
-	case beyond:
-		v.Outcome = Diverges
-		v.Reason += ", and the convergents miss the vector"
-	default:
-		v.Outcome = Converges
-		v.Reason = "the remainder tends to zero, though " + v.Reason + " with the vector at one end"
-	}
-	return v
+// An outlook is what has been proved beyond an input's elements, with the fraction up to there.
+type outlook struct {
+	*meester.Lookahead
+	Fraction
+	living int // masts
 }
 
-// restingVerdict describes masts that do not move after a fraction's last element.
-func restingVerdict(f Fraction, resting []int) Verdict {
-	v := Verdict{Resting: resting}
+func (in *Input) lookAhead(ctx context.Context, reach int, progress func(share float64)) (outlook, error) {
+	w := newWriter(in.Fraction.Dim)
+	l, err := meester.LookAhead(ctx, *in.source, w, reach, progress)
+	return outlook{l, w.Fraction, w.alive.Size()}, err
+}
+
+func (l outlook) period() *Period {
+	if !l.Repeats {
+		return nil
+	}
+	return shortestPeriod(l.Fraction, l.PeriodStart)
+}
+
+// limit returns a vector without what the resting masts keep for ever. The convergents tend to it.
+func (l outlook) limit(v []real.Number) []real.Number {
+	limit := slices.Clone(v)
+	basis := l.Basis(len(l.Elements))
+	for _, m := range l.Resting() {
+		kept := l.Kept(m)
+		for i, x := range basis[m-1] {
+			limit[i] = limit[i].Sub(kept.Scaled(new(big.Rat).SetInt(x)))
+		}
+	}
+	return limit
+}
+
+// verdict says what the search has shown.
+func (l outlook) verdict() Verdict {
+	resting := l.Resting()
+	rational := l.Ratio != nil && l.Ratio.Nature == real.IsRational
+	switch {
+	case l.living == 1:
+		return ending
+	case l.living == 2:
+		return planar
+	case l.living == 3 && rational:
+		return newVerdict(Converges, plainly("two coordinates have a rational ratio, so a mast will be dropped"))
+	case resting == nil && l.Repeats:
+		return cycling
+	case !l.Dropless() && (l.Ratio == nil || rational || l.Stuck):
+		return newVerdict(Undecided, plainly("nothing was proved in %d elements", len(l.Elements)))
+	}
+	beyond, err := l.KeepsSome()
+	switch {
+	case err != nil:
+		return newVerdict(Undecided, plainly("the vector cannot be told from a point on the edge of the divergence set"))
+	case !l.Dropless() && beyond:
+		return restingVerdict(l.Fraction, resting, Undecided, about("it diverges if the remainders of masts %s "+
+			"have an irrational ratio, but this program cannot prove that they do", l.Moving))
+	case !l.Dropless(): // on the edge, a drop would also end in convergence
+		return newVerdict(Converges, plainly("the vector lies on the edge of the divergence set"))
+	case beyond:
+		return restingVerdict(l.Fraction, resting, Diverges,
+			stopMoving(resting).within("%s, and the convergents miss the vector"))
+	}
+	return restingVerdict(l.Fraction, resting, Converges,
+		stopMoving(resting).within("the remainder tends to zero, though %s with the vector at one end"))
+}
+
+// restingVerdict returns a verdict with the masts that do not move after a fraction's last element.
+func restingVerdict(f Fraction, resting []int, outcome Outcome, reason clause) Verdict {
+	v := newVerdict(outcome, reason)
+	v.Resting = resting
 	basis := f.Basis(len(f.Elements))
 	for _, m := range resting {
 		v.Fixed = append(v.Fixed, basis[m-1])
 	}
-	v.Reason = fmt.Sprintf("masts %s stop moving, so the yards shrink to a simplex", listed(resting))
-	if len(resting) == 1 {
-		v.Reason = fmt.Sprintf("mast %d stops moving, so the yards shrink to a segment", resting[0])
-	}
 	return v
 }
 
-// listed writes masts as "1, 2 and 4".
-func listed(masts []int) string {
-	names := make([]string, len(masts))
-	for i, m := range masts {
-		names[i] = strconv.Itoa(m)
+func stopMoving(resting []int) clause {
+	if len(resting) == 1 {
+		return about("mast %s stops moving, so the yards shrink to a segment", resting)
 	}
-	last := len(names) - 1
-	if last == 0 {
-		return names[0]
-	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
+	return about("masts %s stop moving, so the yards shrink to a simplex", resting)
 }

@@ -92,6 +92,7 @@ func addColumns(r *request, text string) error {
 
 func printInfo(r *request, c console) error {
 	r.report.Meter = func(what string) (func(float64), func()) { return meter(c.err, what) }
+	r.report.Wording = advice.Flags
 	r.report.Note = func(text string) { fmt.Fprintln(c.err, "farey: note:", text) }
 	if r.each != "" {
 		return printEach(r, c)

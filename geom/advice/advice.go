@@ -20,6 +20,7 @@ type Remedy struct {
 	Value string
 
 	isSwitch bool
+	isName   bool // it only names the setting, for [Wording.Name]
 }
 
 // Set returns the remedy of giving a setting a value that is known to help.

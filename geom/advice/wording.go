@@ -13,6 +13,8 @@ var Flags Wording = func(r Remedy) string {
 	flag := "--" + r.Setting
 	start, endsInName := strings.CutSuffix(r.Action, " "+r.Setting)
 	switch {
+	case r.isName:
+		return strings.TrimSpace(flag + " " + r.Value)
 	case r.isSwitch && r.Value == "false":
 		return "leave out " + flag
 	case r.Value == "" && endsInName:
@@ -23,6 +25,12 @@ var Flags Wording = func(r Remedy) string {
 		return "use " + flag + " " + r.Value
 	}
 	return r.Action + " with " + flag + " " + r.Value
+}
+
+// Name words a setting that a sentence mentions, with its value if that is not empty: as a
+// flag such as "--with frieze", or else by a plain name such as "the frieze".
+func (w Wording) Name(setting, value, plain string) string {
+	return w(Remedy{Action: plain, Setting: setting, Value: value, isName: true})
 }
 
 // Error returns the text of an error, followed by its remedies.

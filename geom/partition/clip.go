@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 )
 
 // Clip returns the visible part of a point, a segment or a convex polygon, whose
@@ -24,7 +25,7 @@ func (m *Map) Clip(vertices ...geom.Vector) []Point {
 	farthest := 0 // the bits of a vertex's distance
 	for i, v := range shape {
 		shape[i] = m.page.apply(v)
-		farthest = max(farthest, bitLen(shape[i])-shape[i][0].BitLen())
+		farthest = max(farthest, linear.BitLen(shape[i])-shape[i][0].BitLen())
 	}
 	if slices.ContainsFunc(m.frame, func(side geom.Vector) bool { return beyond(shape, side) }) {
 		return nil
@@ -41,7 +42,7 @@ func (m *Map) Clip(vertices ...geom.Vector) []Point {
 		if v[0].Sign() <= 0 {
 			return nil
 		}
-		exponent := bitLen(v)
+		exponent := linear.BitLen(v)
 		w := leading(v[0], exponent)
 		points = append(points, Point{leading(v[1], exponent) / w, leading(v[2], exponent) / w})
 	}
@@ -65,7 +66,7 @@ func boxSides(center, half Point) []geom.Vector {
 
 // roughSign returns the sign of a form on a vector, or 0 if their leading bits do not tell.
 func roughSign(form, v geom.Vector) int {
-	formBits, vectorBits := bitLen(form), bitLen(v)
+	formBits, vectorBits := linear.BitLen(form), linear.BitLen(v)
 	sum, size := 0.0, 1e-200
 	for i, x := range v {
 		term := leading(form[i], formBits) * leading(x, vectorBits)
@@ -90,7 +91,7 @@ func cut(chain []geom.Vector, form geom.Vector, closed bool, bits int) (kept []g
 	}
 	values := make([]*big.Int, len(chain))
 	for i, v := range chain {
-		values[i] = dot(form, v)
+		values[i] = linear.Dot(form, v)
 	}
 	for i, v := range chain {
 		next := (i + 1) % len(chain)
@@ -98,8 +99,8 @@ func cut(chain []geom.Vector, form geom.Vector, closed bool, bits int) (kept []g
 			kept = append(kept, v)
 		}
 		if values[i].Sign()*values[next].Sign() < 0 && (closed || next > 0) {
-			crossing := scaled(new(big.Int).Abs(values[next]), v)
-			for k, x := range scaled(new(big.Int).Abs(values[i]), chain[next]) {
+			crossing := linear.Scaled(new(big.Int).Abs(values[next]), v)
+			for k, x := range linear.Scaled(new(big.Int).Abs(values[i]), chain[next]) {
 				crossing[k].Add(crossing[k], x)
 			}
 			kept = append(kept, shortened(crossing, bits))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 )
 
 // A lattice is the integer vectors in a basis that is short for the cone over a box.
@@ -26,14 +27,14 @@ func (m *Map) reduce(s Search) *lattice {
 	hx, hy := fix(s.Half.X), fix(s.Half.Y)
 	scale := new(big.Int).Lsh(new(big.Int).Mul(hx, hy), 1)
 	images := matrix{
-		scaled(scale, m.page[0]),
-		scaled(hy, sides[1].Sub(sides[0])),
-		scaled(hx, sides[3].Sub(sides[2])),
+		linear.Scaled(scale, m.page[0]),
+		linear.Scaled(hy, sides[1].Sub(sides[0])),
+		linear.Scaled(hx, sides[3].Sub(sides[2])),
 	}.transposed()
 	l := &lattice{basis: identity(), count: s.Count}
 	l.approach(&images)
 	l.shorten(&images)
-	l.lowest = new(big.Int).Lsh(one, uint(max(0, bitLen(images[0])-scale.BitLen()-m.unit.BitLen()-3)))
+	l.lowest = new(big.Int).Lsh(one, uint(max(0, linear.BitLen(images[0])-scale.BitLen()-m.unit.BitLen()-3)))
 	for _, side := range slices.Concat(m.bounds, sides) {
 		l.sides = append(l.sides, l.basis.apply(side))
 	}
@@ -41,12 +42,12 @@ func (m *Map) reduce(s Search) *lattice {
 	for _, x := range l.height {
 		x.Quo(x, m.unit)
 	}
-	normal := cross(images[0], images[1])
+	normal := linear.Cross(images[0], images[1])
 	bound := new(big.Int)
 	for _, x := range normal {
 		bound.Add(bound, new(big.Int).Abs(x))
 	}
-	volume := dot(normal, images[2])
+	volume := linear.Dot(normal, images[2])
 	l.layers = new(big.Rat).SetFrac(bound.Mul(bound.Mul(bound, scale), m.unit), volume.Abs(volume))
 	return l
 }
@@ -55,7 +56,7 @@ func (m *Map) reduce(s Search) *lattice {
 // narrower cones, each time from the leading bits alone.
 func (l *lattice) approach(images *matrix) {
 	const stride, kept = 96, 256
-	for widen := images.bitLen() - bitLen(images.transposed()[0]); widen > stride; widen -= stride {
+	for widen := images.bitLen() - linear.BitLen(images.transposed()[0]); widen > stride; widen -= stride {
 		var short matrix
 		for i, v := range images {
 			short[i] = geom.Vector{new(big.Int).Lsh(v[0], uint(widen)), v[1], v[2]}
@@ -66,7 +67,7 @@ func (l *lattice) approach(images *matrix) {
 				v[k] = new(big.Int).Rsh(x, shift)
 			}
 		}
-		if dot(cross(short[0], short[1]), short[2]).Sign() == 0 {
+		if linear.Dot(linear.Cross(short[0], short[1]), short[2]).Sign() == 0 {
 			return
 		}
 		change := lattice{basis: identity()}
@@ -88,7 +89,7 @@ func (l *lattice) shorten(images *matrix) {
 
 // improve sorts the basis by length and shortens it, and reports whether it could.
 func (l *lattice) improve(images *matrix) bool {
-	norms := geom.Vector{dot(images[0], images[0]), dot(images[1], images[1]), dot(images[2], images[2])}
+	norms := geom.Vector{linear.Dot(images[0], images[0]), linear.Dot(images[1], images[1]), linear.Dot(images[2], images[2])}
 	for _, i := range [3]int{0, 1, 0} {
 		if norms[i].Cmp(norms[i+1]) > 0 {
 			norms[i], norms[i+1] = norms[i+1], norms[i]
@@ -100,15 +101,15 @@ func (l *lattice) improve(images *matrix) bool {
 	subtract := func(i, j int, top, bottom *big.Int) {
 		k := new(big.Int).Add(top, new(big.Int).Rsh(bottom, 1))
 		k.Div(k, bottom)
-		images[i] = images[i].Sub(scaled(k, images[j]))
-		l.basis[i] = l.basis[i].Sub(scaled(k, l.basis[j]))
+		images[i] = images[i].Sub(linear.Scaled(k, images[j]))
+		l.basis[i] = l.basis[i].Sub(linear.Scaled(k, l.basis[j]))
 	}
-	subtract(1, 0, dot(images[1], images[0]), norms[0])
-	if dot(images[1], images[1]).Cmp(norms[1]) < 0 {
+	subtract(1, 0, linear.Dot(images[1], images[0]), norms[0])
+	if linear.Dot(images[1], images[1]).Cmp(norms[1]) < 0 {
 		return true
 	}
-	normal := cross(images[0], images[1])
-	subtract(2, 1, dot(cross(images[0], images[2]), normal), dot(normal, normal))
-	subtract(2, 0, dot(images[2], images[0]), norms[0])
-	return dot(images[2], images[2]).Cmp(norms[2]) < 0
+	normal := linear.Cross(images[0], images[1])
+	subtract(2, 1, linear.Dot(linear.Cross(images[0], images[2]), normal), linear.Dot(normal, normal))
+	subtract(2, 0, linear.Dot(images[2], images[0]), norms[0])
+	return linear.Dot(images[2], images[2]).Cmp(norms[2]) < 0
 }

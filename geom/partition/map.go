@@ -92,7 +92,7 @@ func (w Window) check() error {
 		return errors.New("the window's widening needs three integers a, b, c with a > 0 and ac > b²")
 	case hasCell && w.Cell.Dim != 3 || w.Center != nil && len(w.Center) != 3:
 		return errors.New("the partition is three-dimensional, so its centre and cell must be too")
-	case hasCell && (len(w.Opened.Runs) > 0 || !w.Opened.Algorithm.IsMeester() || !w.Cell.Algorithm.IsMeester()):
+	case hasCell && (len(w.Opened.Runs) > 0 || !w.Opened.Algorithm.CellsAreYards() || !w.Cell.Algorithm.CellsAreYards()):
 		return errors.New("the window's Cell is for Meester's algorithm alone, and not beside Opened; use Opened")
 	}
 	return nil
@@ -109,14 +109,14 @@ func (m *Map) open(cell geom.Fraction) error {
 	m.inverse = m.basis.adjugate()
 	whole := identity()
 	m.corners = whole[:]
-	if !m.opened.Algorithm.IsMeester() {
+	if !m.opened.Algorithm.CellsAreYards() {
 		m.corners = m.opened.Remainders()
 	}
 	if m.corners == nil {
 		return errors.New("the opened cell is empty")
 	}
 	for i, corner := range m.corners {
-		m.bounds = append(m.bounds, cross(corner, m.corners[(i+1)%len(m.corners)]))
+		m.bounds = append(m.bounds, linear.Cross(corner, m.corners[(i+1)%len(m.corners)]))
 	}
 	return nil
 }
@@ -139,17 +139,17 @@ func (m *Map) place(w Window) {
 		right, up = linear.AddMultiple(linear.Scaled(c, right), b, up), linear.AddMultiple(linear.Scaled(b, right), a, up)
 		root := new(big.Float).SetPrec(64).SetInt(determinant(w.Widening))
 		magnification.SetPrec(64).Mul(magnification, root.Sqrt(root))
-		m.ratioBits = 2 * (bitLen(w.Widening) + 2 - root.MantExp(nil))
+		m.ratioBits = 2 * (linear.BitLen(w.Widening) + 2 - root.MantExp(nil))
 		bits += m.ratioBits / 2
 	}
 	scale, _ := magnification.Int(nil)
 	if w.Center != nil {
-		if c := m.inverse.apply(w.Center); !slices.ContainsFunc(c, negative) && dot(c, level).Sign() > 0 {
-			center = shortened(c, bits+bitLen(c)-dot(c, level).BitLen()+24)
+		if c := m.inverse.apply(w.Center); !slices.ContainsFunc(c, negative) && linear.Dot(c, level).Sign() > 0 {
+			center = shortened(c, bits+linear.BitLen(c)-linear.Dot(c, level).BitLen()+24)
 		}
 	}
-	height := dot(center, level)
-	columns := matrix{scaled(scale, center), scaled(height, right), scaled(height, up)}
+	height := linear.Dot(center, level)
+	columns := matrix{linear.Scaled(scale, center), linear.Scaled(height, right), linear.Scaled(height, up)}
 	m.forms = columns.transposed()
 	m.page = columns.adjugate()
 	for i, row := range m.page { // the common factor would only slow things down
@@ -194,7 +194,7 @@ func (m *Map) local(p Point) geom.Vector {
 // Contains reports whether a point of the page is inside the opened cell.
 func (m *Map) Contains(p Point) bool {
 	v := m.local(p)
-	return !slices.ContainsFunc(m.bounds, func(bound geom.Vector) bool { return negative(dot(bound, v)) })
+	return !slices.ContainsFunc(m.bounds, func(bound geom.Vector) bool { return negative(linear.Dot(bound, v)) })
 }
 
 // Nearest returns a short vector for the point of the triangle at or near p. It
@@ -206,7 +206,7 @@ func (m *Map) Nearest(p Point) geom.Vector {
 			x.SetInt64(0)
 		}
 	}
-	steps := max(bitLen(m.forms.transposed()[1]), bitLen(m.forms.transposed()[2])) + fixed
-	v, _ = shortened(v, bitLen(v)-steps+m.ratioBits+14).Primitive()
+	steps := max(linear.BitLen(m.forms.transposed()[1]), linear.BitLen(m.forms.transposed()[2])) + fixed
+	v, _ = shortened(v, linear.BitLen(v)-steps+m.ratioBits+14).Primitive()
 	return m.basis.transposed().apply(v)
 }

@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 )
 
 // A measure gives the area of a whole cell, of which the window may show only a part.
@@ -62,7 +63,7 @@ func newShape(corners []geom.Vector) *shape {
 	for i, v := range corners {
 		made.logCorners = append(made.logCorners, [3]float64{logarithm(v[0]), logarithm(v[1]), logarithm(v[2])})
 		if i >= 2 {
-			volume := dot(corners[0], cross(corners[i-1], v))
+			volume := linear.Dot(corners[0], linear.Cross(corners[i-1], v))
 			made.logVolumes = append(made.logVolumes, logarithm(volume.Abs(volume)))
 		}
 	}

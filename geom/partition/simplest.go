@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"farey/geom"
+	"farey/geom/internal/linear"
 )
 
 // A Search asks for the simplest rational points in a box of the page.
@@ -97,7 +98,7 @@ func (l *lattice) points(height *big.Int) (found []geom.Vector, crowded bool) {
 	for c := -layers.Int64(); c <= layers.Int64(); c++ {
 		// Each row r stands for r₀·a + r₁·b + r₂ ≥ 0, on the first two coefficients.
 		third := big.NewInt(c)
-		top := scaled(big.NewInt(-1), l.height)
+		top := linear.Scaled(big.NewInt(-1), l.height)
 		top[2].Add(top[2].Mul(top[2], third), height)
 		rows := []geom.Vector{top}
 		for _, side := range l.sides {
@@ -142,7 +143,7 @@ func eliminate(rows []geom.Vector) (bounds [][2]*big.Int) {
 		}
 		for _, q := range rows {
 			if p[0].Sign() > 0 && q[0].Sign() < 0 {
-				r := scaled(p[0], q).Sub(scaled(q[0], p))
+				r := linear.Scaled(p[0], q).Sub(linear.Scaled(q[0], p))
 				bounds = append(bounds, [2]*big.Int{r[1], r[2]})
 			}
 		}

@@ -1,10 +1,10 @@
 package partition
 
 import (
-	"fmt"
 	"math/big"
 
 	"farey/geom"
+	"farey/geom/advice"
 )
 
 // Detail says how far a walk goes.
@@ -65,20 +65,20 @@ const maxCells = 100_000
 // of elements that lead to them. It fails if a fixed depth has too many.
 func (m *Map) Walk(detail Detail, v Visitor) error {
 	var tooMany bool
-	advice := "a smaller depth"
-	if m.opened.Algorithm.IsMeester() {
+	shallower := advice.SmallerDepth
+	if m.opened.Algorithm.CellsAreYards() {
 		w := &walker{Visitor: v, Detail: detail}
 		w.start(m)
 		tooMany = w.count > maxCells
-		advice = "a depth of at most 11"
+		shallower = advice.Choose("depth", "choose a depth of at most 11")
 	} else {
 		w := newRuleWalker(m, detail, v)
 		w.walk(w.first(m))
 		tooMany = w.budget < 0
 	}
 	if tooMany {
-		return fmt.Errorf("more than %d cells would be drawn; choose %s, zoom in, or let the detail follow the zoom",
-			maxCells, advice)
+		return advice.Errorf("more than %d cells would be drawn at this depth and zoom", maxCells).
+			Try(shallower, advice.Set("depth", "auto", "let the detail follow the zoom"))
 	}
 	return nil
 }
@@ -91,7 +91,7 @@ func offEdges(p Point) Point { return Point{p.X + 0.00123, p.Y + 0.00071} }
 // thousand rounds, it returns the cell in which that begins.
 func (m *Map) Locate(p Point, detail Detail) (geom.Cell, bool) {
 	a := m.opened.Algorithm
-	if a.IsMeester() {
+	if a.CellsAreYards() {
 		f, ok := m.CellAt(p, detail)
 		if !ok {
 			return geom.Cell{}, false
@@ -110,7 +110,7 @@ func (m *Map) Locate(p Point, detail Detail) (geom.Cell, bool) {
 // CellAt is [Map.Locate], but returns the cell's moves: an incomplete fraction, whose
 // basis is the cell's yard.
 func (m *Map) CellAt(p Point, detail Detail) (cell geom.Fraction, ok bool) {
-	if !m.opened.Algorithm.IsMeester() {
+	if !m.opened.Algorithm.CellsAreYards() {
 		located, ok := m.Locate(p, detail)
 		return located.Fraction(), ok
 	}

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"encoding/csv"
-	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -13,6 +12,7 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/report/internal/list"
@@ -23,6 +23,7 @@ import (
 type cone struct {
 	*klein.Sail
 	selection section // nil if nothing is selected
+	wording   advice.Wording
 }
 
 // A faceKind counts the faces that share their invariants.
@@ -37,6 +38,7 @@ func computeCone(ctx context.Context, s scene.Scene, o Options) (c cone, err err
 	if err := cmp.Or(s.Check(), checkConeOptions(s, o)); err != nil {
 		return c, err
 	}
+	c.wording = o.wording()
 	progress, done := o.meter("computing")
 	defer done()
 	c.Sail, err = klein.Parse(ctx, s.Input, klein.Options{Faces: s.Elements, Progress: progress})
@@ -64,14 +66,15 @@ func checkConeOptions(s scene.Scene, o Options) error {
 	}
 	for _, name := range o.With {
 		if name != "klein" {
-			return fmt.Errorf("--with %s is for a vector or a fraction; the report on a cone has all its parts", name)
+			return fmt.Errorf("%s is for a vector or a fraction; the report on a cone has all its parts", o.partName(name))
 		}
 	}
 	switch {
 	case o.Style == LaTeX:
-		return errors.New("--latex prints the frieze of a vector; for the faces of a Klein sail use --csv")
+		return advice.Errorf("%s prints only the frieze of a vector, and not a Klein sail", o.styleName(LaTeX)).Try(useCSV)
 	case s.Step != "" || s.Range != scene.Range{}:
-		return errors.New("a Klein sail has no steps and no elements; leave out --step and --range")
+		return fmt.Errorf("a Klein sail has no steps and no elements; leave out %s and %s",
+			o.wording().Name("step", "", "the step"), o.wording().Name("range", "", "the range"))
 	}
 	return nil
 }
@@ -79,7 +82,7 @@ func checkConeOptions(s scene.Scene, o Options) error {
 // writeCone is [Write] for a cone.
 func writeCone(ctx context.Context, s scene.Scene, o Options) ([]byte, error) {
 	if o.Style == CSV && len(s.Selection) > 0 {
-		o.note("A table leaves out --select; --json has it.")
+		o.noteSelectionLeftOut()
 		s.Selection = nil
 	}
 	c, err := computeCone(ctx, s, o)
@@ -128,7 +131,7 @@ func (c cone) row(row list.Row) []string {
 	if p := c.Period(); p != nil {
 		polynomial, discriminant, signs = p.Polynomial.String(), p.Discriminant.String(), "("+p.Signs+")"
 		for i, u := range p.Units {
-			units[i] = typedMatrix(u.Matrix)
+			units[i] = typedMatrix(allDecimals(u.Matrix))
 		}
 	}
 	var kinds []string
@@ -182,9 +185,4 @@ func (c cone) twin(e klein.Edge) []geom.Vector {
 		return []geom.Vector{vertices[e.Sides[1]]}
 	}
 	return []geom.Vector{vertices[(e.Sides[1]+1)%len(vertices)], vertices[e.Sides[1]]}
-}
-
-// typedMatrix writes a matrix as it is typed.
-func typedMatrix(rows []geom.Vector) string {
-	return "[" + strings.NewReplacer("(", "[", ")", "]").Replace(strings.Join(texts(rows), ",")) + "]"
 }

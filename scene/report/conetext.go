@@ -19,12 +19,12 @@ func (c cone) text() string {
 	var w strings.Builder
 	c.writeSummary(&w)
 	if c.Dim() == 2 {
-		writeListing(&w, "segments", c.faceTable())
+		writeListing(&w, "\nsegments", c.faceTable())
 	} else {
 		w.WriteString("\nfaces by kind\n")
 		columns(&w, c.kindTable())
-		writeListing(&w, "faces", c.faceTable())
-		writeListing(&w, "edges", c.edgeTable())
+		writeListing(&w, "\nfaces", c.faceTable())
+		writeListing(&w, "\nedges", c.edgeTable())
 	}
 	if c.Period() != nil {
 		c.writeGluing(&w)
@@ -40,15 +40,15 @@ func (c cone) writeSummary(w *strings.Builder) {
 	line(w, "cone", c.String())
 	line(w, "Klein sail", map[klein.Kind]string{
 		klein.Rational:   "finite",
-		klein.Irrational: "infinite; this is a part of it, and --elements sets its size",
+		klein.Irrational: "infinite; this is a part of it, and " + c.wording.Name("elements", "", "the limit on elements") + " sets its size",
 		klein.Periodic:   "periodic; this is one fundamental domain",
 	}[c.Kind()])
 	if p := c.Period(); p != nil {
 		line(w, "polynomial", fmt.Sprintf("%v, with the discriminant %v", p.Polynomial, p.Discriminant))
-		line(w, "matrix", typedMatrix(p.Matrix))
+		line(w, "matrix", typedMatrix(allDecimals(p.Matrix)))
 		line(w, "signs", p.Signs)
 		for i, u := range p.Units {
-			line(w, "unit "+unitNames[i:i+1], typedMatrix(u.Matrix))
+			line(w, "unit "+unitNames[i:i+1], typedMatrix(allDecimals(u.Matrix)))
 		}
 	}
 	n := c.counts()
@@ -157,7 +157,7 @@ func writeListing(w *strings.Builder, title string, rows [][]string) {
 	}
 	var aligned strings.Builder
 	columns(&aligned, heads)
-	w.WriteString("\n" + title + "\n")
+	w.WriteString(title + "\n")
 	for i, head := range strings.SplitN(strings.TrimSuffix(aligned.String(), "\n"), "\n", len(rows)) {
 		w.WriteString(head + "  " + rows[i][last] + "\n")
 	}

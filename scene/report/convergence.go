@@ -1,11 +1,12 @@
 package report
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"strconv"
 	"strings"
+
+	"farey/geom/advice"
 )
 
 // An approximation is how well the yard after an element approximates the vector. Error
@@ -47,7 +48,7 @@ func power(log float64) string {
 func convergenceOf(s *source) (section, error) {
 	const digitsPerWord = 19
 	if float64(s.To*s.Dim*s.Dim)*s.vertexDigits(s.To)/digitsPerWord > 2*maxAdditions {
-		return nil, errors.New("the errors would take too long; choose fewer elements with --range")
+		return nil, advice.Errorf("the errors would take too long").Try(advice.FewerElements)
 	}
 	all, err := s.input.Convergence(s.ctx, s.To)
 	if err != nil {

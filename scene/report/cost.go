@@ -1,8 +1,9 @@
 package report
 
 import (
-	"errors"
 	"math"
+
+	"farey/geom/advice"
 )
 
 // Bounds on what a section may cost. Past them it is refused before any work is done.
@@ -22,7 +23,7 @@ func (s *source) vertexDigits(elements int) float64 {
 // checkPrinted refuses a section that has too many coordinates of the size after the last element.
 func (s *source) checkPrinted(coordinates int) error {
 	if float64(coordinates)*s.vertexDigits(s.To) > maxDigits {
-		return errors.New("it would take more than 50 MB to print; choose fewer elements with --range")
+		return advice.Errorf("it would take more than 50 MB to print").Try(advice.FewerElements)
 	}
 	return nil
 }
@@ -38,8 +39,8 @@ func (s *source) checkBasis(elements int) error {
 	const digitsPerWord = 19
 	work := float64(positive*s.Dim*s.Dim) * (4 + s.vertexDigits(elements)/digitsPerWord/2)
 	if s.Dim > fewDimensions && work > maxAdditions/2 {
-		return errors.New("in this many dimensions the vertices there would take too long; " +
-			"choose earlier elements with --range or --step")
+		return advice.Errorf("in this many dimensions the vertices there would take too long").
+			Try(advice.Choose("range", "choose earlier elements"), advice.Choose("step", "choose an earlier step"))
 	}
 	return nil
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"strconv"
 	"strings"
 
 	"farey/geom"
@@ -46,7 +45,7 @@ const longestRun = 20
 func counterpartsOf(s *source) (section, error) {
 	var all counterparts
 	for mast := 1; mast <= s.Dim; mast++ {
-		c := counterpart{Mast: mast, Name: unmarked.Replace(words.Sail(mast, s.Dim)), Vertices: []sharedVertex{}}
+		c := counterpart{Mast: mast, Name: sailName(mast, s.Dim), Vertices: []sharedVertex{}}
 		text, err := klein.Counterpart(s.ctx, s.scene.Input, s.input, mast)
 		if errors.Is(err, klein.ErrFlat) {
 			c.Reason, err = err.Error(), nil
@@ -116,9 +115,9 @@ func (all counterparts) text(w *strings.Builder) {
 		rows := [][]string{{"vertex", "mast", "step", "point"}}
 		for _, v := range c.Vertices {
 			if v.AfterGap {
-				rows = append(rows, []string{"...", strconv.Itoa(v.Mast), "...", "all between"})
+				rows = append(rows, []string{"...", geom.MastLetter(v.Mast), "...", "all between"})
 			}
-			rows = append(rows, []string{v.Name, strconv.Itoa(v.Mast), v.Step, tuple(v.Point)})
+			rows = append(rows, []string{v.Name, geom.MastLetter(v.Mast), v.Step, tuple(v.Point)})
 		}
 		columns(w, rows)
 	}

@@ -40,14 +40,17 @@ func NewBatch(s scene.Scene, o Options) (*Batch, error) {
 	if err != nil {
 		return nil, err
 	}
+	name := o.wording().Name("each", "", "the report on a list")
 	noColumns := func(part string) bool { return part != "period" && part != "convergence" }
 	switch {
 	case s.Input != "":
-		return nil, fmt.Errorf("--each takes its inputs from a file; leave out %.40q", s.Input)
+		return nil, fmt.Errorf("%s takes its inputs from a file; leave out %.40q", name, s.Input)
 	case o.Style == LaTeX:
-		return nil, errors.New("--each prints text, --json or --csv, and not --latex")
+		return nil, fmt.Errorf("%s prints text, %s or %s, and not %s",
+			name, o.styleName(JSON), o.styleName(CSV), o.styleName(LaTeX))
 	case o.Style == CSV && (slices.ContainsFunc(o.With, noColumns) || len(s.Selection) > 0):
-		return nil, errors.New("the table of --each has columns only for --with period and convergence; use --json")
+		return nil, advice.Errorf("the table of %s has columns only for %s and convergence",
+			name, o.partName("period")).Try(useJSON)
 	}
 	_, err = geom.Parse(context.Background(), "1,1,1", geom.Options{Dim: s.Dim, Elements: s.Elements})
 	b := &Batch{scene: s, options: o, algorithms: algorithms}
@@ -92,7 +95,7 @@ func (b *Batch) Run(ctx context.Context, r io.Reader, w io.Writer, warn func(str
 			faults = b.report(ctx, row)
 		}
 		for _, fault := range faults {
-			b.inOrder(warn)(fmt.Sprintf("line %d: %s", row.Line, advice.Flags.Error(fault)))
+			b.inOrder(warn)(fmt.Sprintf("line %d: %s", row.Line, b.options.wording().Error(fault)))
 		}
 		bad += min(len(faults), 1)
 		if _, err := b.out.Write(nil); err != nil {
@@ -142,7 +145,7 @@ func (b *Batch) heading() []string {
 		"line", "input", "algorithm", "pennant", "gcd", "complete", "elements", "simplices",
 		"divergence_step", "converges", "meester", "farey",
 	}
-	if slices.ContainsFunc(b.algorithms, func(a geom.Algorithm) bool { return !a.IsMeester() }) {
+	if b.hasMoves() {
 		heading = append(heading, "moves")
 	}
 	if slices.Contains(b.options.With, "period") {
@@ -151,14 +154,22 @@ func (b *Batch) heading() []string {
 	if slices.Contains(b.options.With, "convergence") {
 		heading = append(heading, "exponent")
 	}
+	if slices.Contains(b.options.With, "period") {
+		heading = append(heading, algebraHeading...)
+	}
 	return heading
+}
+
+// hasMoves reports whether some algorithm's fraction is a list of moves.
+func (b *Batch) hasMoves() bool {
+	return slices.ContainsFunc(b.algorithms, func(a geom.Algorithm) bool { return !a.HasTypedForm() })
 }
 
 // report writes one input's results, and returns why any are missing.
 func (b *Batch) report(ctx context.Context, row list.Row) (faults []error) {
 	switch isCone := klein.IsCone(row.Input); {
 	case b.options.Style == CSV && isCone != b.ofCones:
-		return []error{errors.New("a table holds only cones or only vectors, as its first line does; use --json for both")}
+		return []error{advice.Errorf("a table holds only cones or only vectors, as its first line does").Try(useJSON)}
 	case isCone:
 		return b.reportCone(ctx, row)
 	}
@@ -174,7 +185,7 @@ func (b *Batch) report(ctx context.Context, row list.Row) (faults []error) {
 		case b.options.Style == CSV:
 			b.table.Write(keepAsText(append(b.row(row.Line, inputCell(row.Input), r), row.Carried...)))
 		default:
-			b.writeText(row, r.text(len(b.algorithms) > 1))
+			b.writeText(row, r.text(len(b.algorithms) > 1, b.options.wording()))
 		}
 	}
 	return faults
@@ -231,7 +242,7 @@ func (b *Batch) row(number int, text string, r result) []string {
 	if r.Divergence != nil {
 		divergence = r.Divergence.String()
 	}
-	if f.Algorithm.IsMeester() {
+	if f.Algorithm.HasTypedForm() {
 		meester = r.MeesterForm()
 	} else {
 		moves = r.MeesterForm()
@@ -241,9 +252,10 @@ func (b *Batch) row(number int, text string, r result) []string {
 		strconv.Itoa(len(f.Elements)), simplices, divergence, strings.TrimPrefix(r.converges(), "null"),
 		meester, r.FareyForm(),
 	}
-	if slices.ContainsFunc(b.algorithms, func(a geom.Algorithm) bool { return !a.IsMeester() }) {
+	if b.hasMoves() {
 		row = append(row, moves)
 	}
+	var algebra []string
 	for _, s := range r.sections {
 		switch s := s.section.(type) {
 		case *period:
@@ -252,9 +264,10 @@ func (b *Batch) row(number int, text string, r result) []string {
 				found = &repetition{Fraction: s.answer()}
 			}
 			row = append(row, found.Fraction, found.Start, found.Length)
+			algebra = s.algebraCells()
 		case convergence:
 			row = append(row, exponentText(s.Exponent))
 		}
 	}
-	return row
+	return append(row, algebra...)
 }

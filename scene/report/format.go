@@ -128,3 +128,12 @@ func appendMasts(text []byte, masts []int) []byte {
 	}
 	return append(text, ']')
 }
+
+// typedMatrix writes the rows of a matrix as they are typed.
+func typedMatrix(rows [][]string) string {
+	var typed []string
+	for _, row := range rows {
+		typed = append(typed, "["+strings.Join(row, ",")+"]")
+	}
+	return "[" + strings.Join(typed, ",") + "]"
+}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/scene/internal/shared/words"
 )
 
 // A stage is the part of a prismatic flag diagram between two drops.
@@ -13,6 +14,8 @@ type stage struct {
 	Masts    []int    `json:"masts"`
 	Lengths  []string `json:"lengths"`
 	Sequence string   `json:"sequence"`
+
+	lettered string // the sequence with masts as letters
 }
 
 type prism []stage
@@ -22,14 +25,15 @@ func prismOf(s *source) (section, error) {
 	all := prism{}
 	gone := slices.Clone(f.Absent)
 	lengths := geom.NewVector(make([]int64, f.Dim)...)
-	var runs []string
+	var runs, lettered []string
 	for k, e := range f.Elements {
 		if e.Count.Sign() > 0 {
 			runs = append(runs, fmt.Sprint(e.Mast, "^", e.Count))
+			lettered = append(lettered, fmt.Sprint(geom.MastLetter(e.Mast), "^", e.Count))
 			lengths[e.Mast-1].Add(lengths[e.Mast-1], e.Count)
 		}
 		if len(runs) > 0 && (len(e.Drops) > 0 || k == len(f.Elements)-1) {
-			st := stage{Sequence: strings.Join(runs, " ")}
+			st := stage{Sequence: strings.Join(runs, " "), lettered: strings.Join(lettered, " ")}
 			for m, length := range lengths {
 				if !slices.Contains(gone, m+1) {
 					st.Masts = append(st.Masts, m+1)
@@ -38,7 +42,7 @@ func prismOf(s *source) (section, error) {
 				length.SetInt64(0)
 			}
 			all = append(all, st)
-			runs = nil
+			runs, lettered = nil, nil
 		}
 		gone = append(gone, e.Drops...)
 	}
@@ -48,6 +52,7 @@ func prismOf(s *source) (section, error) {
 func (all prism) text(w *strings.Builder) {
 	w.WriteString("prismatic flag diagram\n")
 	for _, s := range all {
-		fmt.Fprintf(w, "  masts %v of lengths %s, LR sequence %s\n", s.Masts, tuple(s.Lengths), s.Sequence)
+		masts := unmarked.Replace(words.Masts(s.Masts))
+		fmt.Fprintf(w, "  %s of lengths %s, LR sequence %s\n", masts, tuple(s.Lengths), s.lettered)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/view"
@@ -36,6 +37,8 @@ type Options struct {
 	Meter func(what string) (progress func(share float64), done func())
 	// Note, if not nil, is told of what was asked for and is left out.
 	Note func(text string)
+	// Wording words the settings and remedies that a report or a note mentions. Nil is [advice.Plain].
+	Wording advice.Wording
 }
 
 // A section is one optional part of the report.
@@ -61,16 +64,20 @@ type source struct {
 	scene    scene.Scene
 	ctx      context.Context
 	progress func(share float64)
+	wording  advice.Wording
 }
 
 // A part is a kind of section.
 type part struct {
 	name string
 	make func(*source) (section, error)
-	// meester names what it holds, if only Meester's algorithm has that.
-	meester string
-	real    bool // it has a meaning for real elements
+	real bool // it has a meaning for real elements
+	// needs, if not nil, tells the algorithms that have it, and holds names it for the others' refusal.
+	needs func(geom.Algorithm) bool
+	holds string
 }
+
+func (p part) isFor(a geom.Algorithm) bool { return p.needs == nil || p.needs(a) }
 
 var parts = []part{
 	{name: "yards", make: yardsOf, real: true},
@@ -79,12 +86,13 @@ var parts = []part{
 	{name: "convergence", make: convergenceOf},
 	{name: "lls", make: llsOf},
 	{name: "arctangents", make: arctangentsOf},
-	{name: "frieze", make: friezeOf, meester: "the frieze"},
-	{name: "ptolemy", make: ptolemyOf, meester: "the Ptolemy relation"},
+	{name: "frieze", make: friezeOf, needs: geom.Algorithm.HasFareySimplices, holds: "the frieze"},
+	{name: "continuants", make: continuantsOf, needs: geom.Algorithm.HasTypedForm, holds: "a continuant"},
+	{name: "ptolemy", make: ptolemyOf, needs: geom.Algorithm.HasFareySimplices, holds: "the Ptolemy relation"},
 	{name: "prism", make: prismOf},
-	{name: "tessellation", make: tessellationOf, meester: "the tessellation"},
+	{name: "tessellation", make: tessellationOf, needs: geom.Algorithm.HasFareySimplices, holds: "the tessellation"},
 	{name: "klein", make: counterpartsOf},
-	{name: "extended", make: extendedOf, meester: "an extended fraction"},
+	{name: "extended", make: extendedOf, needs: geom.Algorithm.HasTypedForm, holds: "an extended fraction"},
 }
 
 // Parts lists what can be added to a report.
@@ -100,14 +108,39 @@ func (o Options) check(algorithms []geom.Algorithm) error {
 	for _, name := range o.With {
 		i := slices.Index(Parts(), name)
 		if i < 0 {
-			return fmt.Errorf("--with has no part %.40q; choose from %s", name, strings.Join(Parts(), ", "))
+			return fmt.Errorf("%s has no part %.40q; choose from %s",
+				o.wording().Name("with", "", "a report"), name, strings.Join(Parts(), ", "))
 		}
-		if parts[i].meester != "" && !slices.ContainsFunc(algorithms, geom.Algorithm.IsMeester) {
-			return fmt.Errorf("--with %s: %w", name, algorithms[0].MeesterOnly(parts[i].meester))
+		if !slices.ContainsFunc(algorithms, parts[i].isFor) {
+			return fmt.Errorf("%s: %w", o.partName(name), algorithms[0].MeesterOnly(parts[i].holds))
 		}
 	}
 	return nil
 }
+
+func (o Options) wording() advice.Wording {
+	if o.Wording == nil {
+		return advice.Plain
+	}
+	return o.Wording
+}
+
+func (o Options) partName(name string) string {
+	return o.wording().Name("with", name, "the part "+name)
+}
+
+func (o Options) selectionName() string { return o.wording().Name("select", "", "the selection") }
+
+func (o Options) styleName(s Style) string {
+	name := []string{Text: "text", JSON: "JSON", CSV: "CSV", LaTeX: "LaTeX"}[s]
+	return o.wording().Name(strings.ToLower(name), "", name)
+}
+
+// The remedies of choosing another style.
+var (
+	useJSON = advice.Switch("json", true, "print JSON")
+	useCSV  = advice.Switch("csv", true, "print CSV")
+)
 
 func (o Options) meter(what string) (progress func(share float64), done func()) {
 	if o.Meter == nil {
@@ -125,8 +158,8 @@ func (o Options) note(text string) {
 // noteMeesterParts tells of the parts that some of the algorithms do not have.
 func (o Options) noteMeesterParts(algorithms []geom.Algorithm) {
 	for _, p := range parts {
-		if p.meester != "" && len(algorithms) > 1 && slices.Contains(o.With, p.name) {
-			o.note(fmt.Sprintf("--with %s is for Meester's algorithm alone.", p.name))
+		if p.needs != nil && len(algorithms) > 1 && slices.Contains(o.With, p.name) {
+			o.note(fmt.Sprintf("%s is for Meester's algorithm alone.", o.partName(p.name)))
 		}
 	}
 }
@@ -154,20 +187,20 @@ func compute(ctx context.Context, s scene.Scene, algorithm geom.Algorithm, o Opt
 		return result{}, err
 	}
 	r := result{Input: subject.Input, verdict: subject.Input.Verdict}
-	src := &source{Extent: subject.Extent(s), subject: subject, input: subject.Input, scene: s, ctx: ctx}
+	src := &source{Extent: subject.Extent(s), subject: subject, input: subject.Input, scene: s, ctx: ctx, wording: o.wording()}
 	for _, p := range parts {
-		if !slices.Contains(o.With, p.name) || p.meester != "" && !algorithm.IsMeester() {
+		if !slices.Contains(o.With, p.name) || !p.isFor(algorithm) {
 			continue
 		}
 		if r.Real != nil && !p.real {
-			return r, fmt.Errorf("--with %s: a fraction with real elements has no integer invariants, "+
-				"only yards and a matrix", p.name)
+			return r, fmt.Errorf("%s: a fraction with real elements has no integer invariants, "+
+				"only yards and a matrix", o.partName(p.name))
 		}
 		src.progress, done = o.meter(p.name)
 		made, err := p.make(src)
 		done()
 		if err != nil {
-			return r, fmt.Errorf("--with %s: %w", p.name, err)
+			return r, fmt.Errorf("%s: %w", o.partName(p.name), err)
 		}
 		if found, ok := made.(*period); ok {
 			r.verdict = found.verdict
@@ -177,7 +210,7 @@ func compute(ctx context.Context, s scene.Scene, algorithm geom.Algorithm, o Opt
 	if len(s.Selection) > 0 {
 		made, err := selectionOf(src)
 		if err != nil {
-			return r, fmt.Errorf("--select: %w", err)
+			return r, fmt.Errorf("%s: %w", o.selectionName(), err)
 		}
 		r.sections = append(r.sections, named{"selection", made})
 	}
@@ -213,7 +246,7 @@ func Write(ctx context.Context, s scene.Scene, o Options) ([]byte, error) {
 		if o.Style == JSON {
 			reports = append(reports, string(r.appendJSON([]byte{'{'})))
 		} else {
-			reports = append(reports, r.text(len(algorithms) > 1))
+			reports = append(reports, r.text(len(algorithms) > 1, o.wording()))
 		}
 	}
 	if o.Style == JSON {

@@ -2,10 +2,13 @@ package report
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math/big"
 	"strings"
+
+	"farey/geom"
+	"farey/geom/advice"
+	"farey/scene/internal/shared/words"
 )
 
 type lls struct {
@@ -27,7 +30,7 @@ func (s *source) angles(visit func(sail, before, element int, sine *big.Int)) er
 		positive += e.Count.Sign()
 	}
 	if n := float64(s.Dim); 16*n*n*n*n*float64(positive) > maxEliminated {
-		return errors.New("there are too many sines to compute; choose fewer elements with --range")
+		return advice.Errorf("there are too many sines to compute").Try(advice.FewerElements)
 	}
 	stretch := max(20_000/s.Dim/s.Dim, 2*s.Dim) // elements between two reports of progress
 	for sail := 1; sail <= s.Dim; sail++ {
@@ -67,15 +70,27 @@ func llsOf(s *source) (section, error) {
 func (all sails) text(w *strings.Builder) {
 	w.WriteString("LLS sequences\n")
 	for _, s := range all {
-		fmt.Fprintf(w, "  sail %d  lengths %s\n", s.Sail, cmp.Or(strings.Join(s.Lengths, " "), "-"))
-		fmt.Fprintf(w, "          sines   %s\n", cmp.Or(strings.Join(s.Sines, " "), "-"))
+		name := sailName(s.Sail, len(all))
+		fmt.Fprintf(w, "  %s  lengths %s\n", name, cmp.Or(strings.Join(s.Lengths, " "), "-"))
+		fmt.Fprintf(w, "  %*s  sines   %s\n", len(name), "", cmp.Or(strings.Join(s.Sines, " "), "-"))
 	}
+}
+
+// sailName names a sail with the masts that it joins, as in "sail 1 (BC)". If they are many, it names the one left out.
+func sailName(sail, dim int) string {
+	const mostLetters = 8
+	if dim > mostLetters {
+		return fmt.Sprintf("sail %d (all masts but %s)", sail, geom.MastLetter(sail))
+	}
+	return unmarked.Replace(words.Sail(sail, dim))
 }
 
 type arctangent struct {
 	Sail    int        `json:"sail"`
 	Element int        `json:"element"`
 	Rows    [][]string `json:"rows"`
+
+	sailName string
 }
 
 type arctangents []arctangent
@@ -83,12 +98,13 @@ type arctangents []arctangent
 // arctangentsOf leaves out the angles of sine 0, whose faces are flush and make no cone.
 func arctangentsOf(s *source) (section, error) {
 	if s.To-s.From >= 5000 {
-		return nil, errors.New("there are too many cones to list; choose at most 5000 elements with --range")
+		return nil, advice.Errorf("there are too many cones to list").Try(advice.Choose("range", "choose at most 5000 elements"))
 	}
 	all := arctangents{}
 	err := s.angles(func(sail, before, element int, sine *big.Int) {
 		if sine != nil && sine.Sign() != 0 {
-			all = append(all, arctangent{sail, before, allDecimals(s.Slice(before, element).Arctangent(sail, 1))})
+			rows := allDecimals(s.Slice(before, element).Arctangent(sail, 1))
+			all = append(all, arctangent{sail, before, rows, sailName(sail, s.Dim)})
 		}
 	})
 	return all, err
@@ -97,6 +113,6 @@ func arctangentsOf(s *source) (section, error) {
 func (all arctangents) text(w *strings.Builder) {
 	w.WriteString("integer arctangents, by rows; a sine of 0 has none\n")
 	for _, a := range all {
-		fmt.Fprintf(w, "  sail %d, after element %d: %v\n", a.Sail, a.Element, a.Rows)
+		fmt.Fprintf(w, "  %s, after element %d: %v\n", a.sailName, a.Element, a.Rows)
 	}
 }

@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/advice"
+	"farey/scene/internal/shared/facts"
 	"farey/scene/shape"
 	"farey/scene/view"
 )
@@ -23,13 +25,17 @@ func inFull(f shape.Fact) string {
 }
 
 // text returns the report in words. Among several algorithms, Meester's is named too.
-func (r result) text(compared bool) string {
+func (r result) text(compared bool, wording advice.Wording) string {
 	var w strings.Builder
-	if algorithm := r.Fraction.Algorithm; compared && algorithm.IsMeester() {
+	if algorithm := r.Fraction.Algorithm; compared && algorithm == (geom.Algorithm{}) {
 		line(&w, "algorithm", algorithm.Title())
 	}
 	for _, f := range view.Describe(r.Input, r.verdict) {
-		line(&w, f.Name, inFull(f))
+		value := inFull(f)
+		if f.Name == facts.Elements && r.Endless {
+			value += "; " + wording.Name("elements", "", "a higher limit") + " gives more"
+		}
+		line(&w, f.Name, value)
 	}
 	for _, s := range r.sections {
 		w.WriteString("\n")
@@ -38,12 +44,12 @@ func (r result) text(compared bool) string {
 	return w.String()
 }
 
-// converges returns the verdict as JSON has it. A fraction that ends converges in any algorithm.
+// converges returns the verdict as JSON has it.
 func (r result) converges() string {
-	switch {
-	case r.verdict.Outcome == geom.Converges, r.Fraction.Complete && r.Real == nil:
+	switch r.verdict.Outcome {
+	case geom.Converges:
 		return "true"
-	case r.verdict.Outcome == geom.Diverges:
+	case geom.Diverges:
 		return "false"
 	}
 	return "null"
@@ -134,12 +140,12 @@ type shrinksTo struct {
 
 func (r result) appendVerdict(text []byte) []byte {
 	text = appendInteger(appendKey(text, "divergence_step"), r.Divergence)
-	if f := r.Fraction; !f.Complete && f.Algorithm.IsMeester() {
+	if f := r.Fraction; !f.Complete && f.Algorithm.HasDivergenceSet() {
 		text = strconv.AppendBool(appendKey(text, "divergence_settled"), r.Settled)
 	}
 	text = append(appendKey(text, "converges"), r.converges()...)
 	if r.verdict.Reason != "" {
-		text = appendString(text, "verdict", r.verdict.Reason)
+		text = appendString(text, "verdict", r.verdict.NumberedReason)
 	}
 	if r.verdict.Resting != nil {
 		limit, _ := r.Limit(context.Background())
@@ -150,7 +156,7 @@ func (r result) appendVerdict(text []byte) []byte {
 }
 
 func (r result) appendForms(text []byte) []byte {
-	if !r.Fraction.Algorithm.IsMeester() {
+	if !r.Fraction.Algorithm.HasTypedForm() {
 		return appendString(append(text, `,"meester":null,"farey":null`...), "moves", r.MeesterForm())
 	}
 	text = appendString(text, "meester", r.MeesterForm())

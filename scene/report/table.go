@@ -14,7 +14,7 @@ import (
 )
 
 // tables lists the parts that can be printed alone. The first is the default.
-var tables = []string{"frieze", "ptolemy", "convergence"}
+var tables = []string{"frieze", "ptolemy", "convergence", "continuants"}
 
 // writeTable prints one part as CSV or LaTeX. Among several algorithms, a first column names each row's.
 func writeTable(ctx context.Context, s scene.Scene, algorithms []geom.Algorithm, o Options) ([]byte, error) {
@@ -26,18 +26,20 @@ func writeTable(ctx context.Context, s scene.Scene, algorithms []geom.Algorithm,
 		name = tables[i]
 	}
 	if o.Style == LaTeX && name != "frieze" {
-		return nil, fmt.Errorf("--latex prints only the frieze; for --with %s use --csv", name)
+		return nil, fmt.Errorf("%s prints only the frieze; for %s use %s",
+			o.styleName(LaTeX), o.partName(name), o.styleName(CSV))
 	}
 	others := slices.DeleteFunc(slices.Clone(o.With), func(part string) bool { return part == name })
 	if len(others) > 0 {
-		o.note(fmt.Sprintf("A table holds one part, here the %s; --json has %s too.", name, strings.Join(others, ", ")))
+		o.note(fmt.Sprintf("A table holds one part, here the %s; %s has %s too.",
+			name, o.styleName(JSON), strings.Join(others, ", ")))
 	}
 	o.With = []string{name}
 	if err := o.check(algorithms); err != nil {
 		return nil, errors.Unwrap(err)
 	}
 	if len(s.Selection) > 0 {
-		o.note("A table leaves out --select; --json has it.")
+		o.noteSelectionLeftOut()
 	}
 	o.noteMeesterParts(algorithms)
 	s.Selection = nil
@@ -69,6 +71,10 @@ func writeTable(ctx context.Context, s scene.Scene, algorithms []geom.Algorithm,
 	}
 	err := csv.NewWriter(&text).WriteAll(rows)
 	return text.Bytes(), err
+}
+
+func (o Options) noteSelectionLeftOut() {
+	o.note(fmt.Sprintf("A table leaves out %s; %s has it.", o.selectionName(), o.styleName(JSON)))
 }
 
 // writeArray sets the frieze in LaTeX.

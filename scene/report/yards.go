@@ -73,7 +73,7 @@ func yardsOf(s *source) (section, error) {
 func (all yards) table() [][]string {
 	rows := [][]string{{"element", "step", "remainder", "convergent"}}
 	for m := range all[0].Vertices {
-		rows[0] = append(rows[0], fmt.Sprint("mast ", m+1))
+		rows[0] = append(rows[0], "mast "+geom.MastLetter(m+1))
 	}
 	for _, y := range all {
 		row := []string{fmt.Sprint(y.Element), y.Step, tuple(y.Remainder), tuple(y.Convergent)}
@@ -118,6 +118,10 @@ func matrixOf(s *source) (section, error) {
 }
 
 func (m matrix) text(w *strings.Builder) {
-	fmt.Fprintf(w, "partial quotient matrix at step %s: %s\n", m.Step, cmp.Or(m.Product, "the identity"))
+	product := "the identity"
+	if m.Product != "" { // a matrix A1 is not the vertex A_1
+		product = "the product of the matrices " + m.Product
+	}
+	fmt.Fprintf(w, "partial quotient matrix at step %s: %s\n", m.Step, product)
 	columns(w, m.Rows)
 }

@@ -126,24 +126,30 @@ func tensorSquare(columns []linear.Vector) (square []linear.Vector) {
 // eigenvector evaluates the adjugate of x−M at an eigenvalue. Its columns are then eigenvectors
 // or zero, and they are all zero only if the eigenvectors fill more than a line.
 func (s solver) eigenvector(adjugate [][]linear.Vector, value real.Number) ([]real.Number, error) {
-	powers := real.Vector{Field: s.field, Numbers: []real.Number{real.Rational(big.NewRat(1, 1))}}
-	for k := range len(adjugate) - 1 {
-		powers.Numbers = append(powers.Numbers, s.field.Mul(powers.Numbers[k], value))
-	}
+	powers := Powers(s.field, value, len(adjugate))
 	for j := range adjugate {
-		var column []real.Number
-		for _, polynomial := range Column(adjugate, j) {
-			column = append(column, powers.Combination(polynomial))
+		var values []real.Number
+		for _, polynomial := range column(adjugate, j) {
+			values = append(values, powers.Combination(polynomial))
 		}
-		if v, err := s.normalised(column); v != nil || err != nil {
+		if v, err := s.normalised(values); v != nil || err != nil {
 			return v, err
 		}
 	}
 	return nil, errors.New("the dominant eigenvalue has eigenvectors in more than one direction")
 }
 
-// Column returns a column of the adjugate that [linear.Characteristic] gives, as polynomials.
-func Column(adjugate [][]linear.Vector, j int) []linear.Vector {
+// Powers returns 1, x, x² and so on. Their combinations are the values of polynomials.
+func Powers(field *real.Field, x real.Number, count int) real.Vector {
+	powers := real.Vector{Field: field, Numbers: []real.Number{real.Rational(big.NewRat(1, 1))}}
+	for k := range count - 1 {
+		powers.Numbers = append(powers.Numbers, field.Mul(powers.Numbers[k], x))
+	}
+	return powers
+}
+
+// column returns a column of the adjugate that [linear.Characteristic] gives, as polynomials.
+func column(adjugate [][]linear.Vector, j int) []linear.Vector {
 	var coefficients []linear.Vector
 	for _, matrix := range adjugate {
 		coefficients = append(coefficients, matrix[j])

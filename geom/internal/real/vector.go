@@ -2,10 +2,18 @@ package real
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 
 	"farey/geom/internal/linear"
 )
+
+// MaxVectorBits bounds the precision of a vector that is being expanded. It is reached only
+// when the vertices have far outgrown the limit on digits.
+const MaxVectorBits = 1 << 22
+
+// ErrLongVertices is the error for a fraction whose vertices are past the limit on digits.
+var ErrLongVertices = fmt.Errorf("its vertices would have more than %d digits; use fewer or smaller elements", MaxDigits)
 
 // A Vector is some numbers of one field.
 type Vector struct {
@@ -32,4 +40,10 @@ func (v Vector) Enclose(ctx context.Context, bits uint) ([]Interval, bool) {
 		boxes[i] = box
 	}
 	return boxes, true
+}
+
+// IsZero reports whether coordinate i, from 0, is zero by its form.
+func (v Vector) IsZero(i int) bool {
+	q, rational := v.Numbers[i].Rat()
+	return rational && q.Sign() == 0
 }

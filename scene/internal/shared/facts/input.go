@@ -125,16 +125,17 @@ func (d *description) forms() {
 	}
 }
 
+// Elements is the name of the fact that counts a fraction's elements.
+const Elements = "elements"
+
 func (d *description) size() {
 	f := d.Fraction
 	more := ""
-	if d.Endless {
-		more = " so far, and it goes on"
-	} else if !f.Complete {
+	if !f.Complete {
 		more = " so far"
 	}
 	if d.full {
-		d.add(plain("elements", "%d%s", len(f.Elements), more))
+		d.add(plain(Elements, "%d%s", len(f.Elements), more))
 	}
 	if d.Real == nil && (d.full || f.Complete) {
 		d.add(number("simplices", f.Steps()))
@@ -178,7 +179,11 @@ func (d *description) verdict(v geom.Verdict) {
 	d.add(worded("converges", answer, answer+": "+v.Reason))
 	switch {
 	case d.Fraction.Complete && d.Divergence != nil && d.Fraction.Dim > 2:
-		d.add(remark("it lies in the divergence set, but it is rational, so its fraction ends"))
+		why := "it lies in the divergence set, but it is rational, so its fraction ends"
+		if d.full {
+			why += ". The divergence step is its level in that set"
+		}
+		d.add(remark(why))
 	case !d.full:
 		d.add(remark(v.Reason))
 	}

@@ -14,12 +14,7 @@ import (
 func Math(format string, args ...any) string { return "$" + fmt.Sprintf(format, args...) + "$" }
 
 // Mast returns a mast's letter: A for 1, and AA for 27.
-func Mast(mast int) string {
-	if mast > 26 {
-		return Mast((mast-1)/26) + Mast((mast-1)%26+1)
-	}
-	return string(rune('A' + mast - 1))
-}
+func Mast(mast int) string { return geom.MastLetter(mast) }
 
 // Masts names some masts for a sentence, with their dollar signs: "masts $A$ and $B$".
 func Masts(masts []int) string {

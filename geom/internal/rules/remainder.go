@@ -1,32 +1,19 @@
-package geom
+package rules
 
 import (
 	"context"
 	"math/big"
 	"slices"
 
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 )
-
-// A source is the real numbers that a vector was typed as.
-type source struct {
-	field   *real.Field
-	numbers []real.Number
-}
-
-// value returns an integer combination of the numbers.
-func (s *source) value(row Vector) (sum real.Number) {
-	for i, c := range row {
-		sum = sum.AddMultiple(new(big.Rat).SetInt(c), s.numbers[i])
-	}
-	return sum
-}
 
 // A quantity is an integer combination of a vector's coordinates. For an integer
 // vector the estimate is its value, and it needs no row.
 type quantity struct {
 	estimate *big.Int
-	row      Vector
+	row      linear.Vector
 }
 
 // plus returns a + k·b.
@@ -34,12 +21,12 @@ func (a quantity) plus(k *big.Int, b quantity) quantity {
 	sum := quantity{estimate: new(big.Int).Mul(k, b.estimate)}
 	sum.estimate.Add(sum.estimate, a.estimate)
 	if a.row != nil {
-		sum.row = a.row.addMultiple(k, b.row)
+		sum.row = linear.AddMultiple(a.row, k, b.row)
 	}
 	return sum
 }
 
-func (a quantity) isZero() bool { return a.estimate.Sign() == 0 && a.row.isZero() }
+func (a quantity) isZero() bool { return a.estimate.Sign() == 0 && linear.IsZero(a.row) }
 
 // A remainder is what an algorithm has left of a vector of three coordinates, by
 // role. Its answers are exact. For a real vector estimates give those that they
@@ -48,7 +35,7 @@ type remainder struct {
 	ctx    context.Context
 	of     [3]quantity
 	err    error
-	source *source // nil for an integer vector
+	source *real.Vector // nil for an integer vector
 	// The typed numbers are estimated to precision binary places, and the estimates
 	// are wrong in their last few bits at most.
 	precision uint
@@ -56,19 +43,19 @@ type remainder struct {
 	scratch   big.Int
 }
 
-func integerRemainder(ctx context.Context, v Vector) *remainder {
+func integerRemainder(ctx context.Context, v linear.Vector) *remainder {
 	r := &remainder{ctx: ctx}
-	for i, x := range v.clone() {
+	for i, x := range linear.Clone(v) {
 		r.of[i].estimate = x
 	}
 	return r
 }
 
-func realRemainder(ctx context.Context, s *source) *remainder {
-	r := &remainder{ctx: ctx, source: s, precision: 128}
-	for i, row := range identity(3) {
-		if q, ok := s.numbers[i].Rat(); ok && q.Sign() == 0 {
-			row = zeroVector(3)
+func realRemainder(ctx context.Context, v real.Vector) *remainder {
+	r := &remainder{ctx: ctx, source: &v, precision: 128}
+	for i, row := range linear.Identity[linear.Vector](3) {
+		if v.IsZero(i) {
+			row = linear.Zero[linear.Vector](3)
 		}
 		r.of[i] = quantity{new(big.Int), row}
 	}
@@ -91,11 +78,11 @@ const spareBits = 200
 func (r *remainder) sharpen() {
 	for r.source != nil && r.err == nil && !r.isSharp() {
 		r.precision *= 2
-		if r.precision > maxRealBits {
-			r.err = errLongPennant
+		if r.precision > real.MaxVectorBits {
+			r.err = real.ErrLongVertices
 			return
 		}
-		boxes, ok := encloseAll(r.ctx, r.source.numbers, r.precision)
+		boxes, ok := r.source.Enclose(r.ctx, r.precision)
 		r.err = r.ctx.Err()
 		if ok {
 			r.estimateFrom(boxes)
@@ -130,18 +117,18 @@ func (r *remainder) estimateFrom(boxes []real.Interval) {
 }
 
 // weigh returns a form's value on the remainder.
-func (r *remainder) weigh(form weights) quantity {
+func (r *remainder) weigh(form Form) quantity {
 	q := quantity{estimate: weighInto(new(big.Int), form, r.estimates())}
 	if r.source != nil {
 		for k := range 3 {
-			q.row = append(q.row, weigh(form, Vector{r.of[0].row[k], r.of[1].row[k], r.of[2].row[k]}))
+			q.row = append(q.row, weigh(form, linear.Vector{r.of[0].row[k], r.of[1].row[k], r.of[2].row[k]}))
 		}
 	}
 	return q
 }
 
 // isPositive reports whether a form is positive on the remainder.
-func (r *remainder) isPositive(form weights) bool {
+func (r *remainder) isPositive(form Form) bool {
 	if r.source == nil {
 		return weighInto(&r.scratch, form, r.estimates()).Sign() > 0
 	}
@@ -156,14 +143,14 @@ func (r *remainder) sign(q quantity) int {
 	if r.source == nil || r.err != nil || q.estimate.BitLen() > r.noise(q) {
 		return q.estimate.Sign()
 	}
-	sign, err := r.source.value(q.row).Sign(r.ctx)
+	sign, err := r.source.Combination(q.row).Sign(r.ctx)
 	r.err = err
 	return sign
 }
 
 // divide returns the floor of a form's value, which is not negative, over a role's
 // coordinate, which is positive, and whether nothing is left over.
-func (r *remainder) divide(form weights, role int) (quotient *big.Int, exact bool) {
+func (r *remainder) divide(form Form, role int) (quotient *big.Int, exact bool) {
 	r.sharpen()
 	if r.err != nil {
 		return new(big.Int), false
@@ -188,12 +175,12 @@ func (r *remainder) divide(form weights, role int) (quotient *big.Int, exact boo
 func (r *remainder) subtract(from int, count *big.Int, role int) int {
 	if r.source == nil {
 		x := r.of[from-1].estimate
-		return x.Sub(x, times(count, r.of[role-1].estimate, &r.scratch)).Sign()
+		return x.Sub(x, linear.Times(count, r.of[role-1].estimate, &r.scratch)).Sign()
 	}
 	left := r.of[from-1].plus(new(big.Int).Neg(count), r.of[role-1])
 	sign := r.sign(left)
 	if sign == 0 {
-		left = quantity{new(big.Int), zeroVector(3)}
+		left = quantity{new(big.Int), linear.Zero[linear.Vector](3)}
 	}
 	r.of[from-1] = left
 	return sign
@@ -202,9 +189,4 @@ func (r *remainder) subtract(from int, count *big.Int, role int) int {
 // length returns the number of binary digits in all coordinates together.
 func (r *remainder) length() int {
 	return r.of[0].estimate.BitLen() + r.of[1].estimate.BitLen() + r.of[2].estimate.BitLen()
-}
-
-// reordered returns the entries that some roles have, in their order.
-func reordered[T any](entries [3]T, roles [3]int) [3]T {
-	return [3]T{entries[roles[0]-1], entries[roles[1]-1], entries[roles[2]-1]}
 }

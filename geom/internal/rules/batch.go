@@ -1,51 +1,58 @@
-package geom
+package rules
 
 import (
+	"math"
 	"math/big"
 	"slices"
+
+	"farey/geom/internal/linear"
 )
 
 // This file is Lehmer's method for any rule: the leading bits of the remainder
 // decide many rounds, and the long numbers are updated once for all of them.
 
-// A rough coordinate is known by its leading bits.
-type rough struct {
-	value, slack int64   // it is within slack of value
-	row          weights // in terms of the coordinates that the batch began with
+// A leading coordinate is one that is known by its first bits.
+type leading struct {
+	value, slack int64 // it is within slack of value
+	row          Form  // in terms of the coordinates that the batch began with
 	mast         int
 	// huge says that the value is only a lower bound. Poincaré's algorithm, for one,
 	// leaves one coordinate far above the others.
 	huge bool
 }
 
-// A roughRemainder is a remainder's leading bits, by role.
-type roughRemainder struct {
-	of [3]rough
-	// blur bounds the error of each coordinate at the start. It is 0 if they are exact.
-	blur int64
+// leadingBits are those of a remainder, by role.
+type leadingBits struct {
+	of [3]leading
+	// startError bounds the error of each coordinate at the start. It is 0 if they are exact.
+	startError int64
 }
 
-// A roughElement is some equal moves that a batch has proved.
-type roughElement struct {
-	mastMove
+// provedMoves are some equal moves that a batch has proved.
+type provedMoves struct {
+	MastMove
 	count int64
 }
 
 // A batchRoom is working space that one batch leaves to the next.
 type batchRoom struct {
-	elements     []roughElement
+	elements     []provedMoves
 	spare        [3]*big.Int
 	factor, term big.Int
 }
 
 const (
+	// machineBits bounds a coordinate so that a form's value fits an int64.
+	machineBits = 56
+	// unbounded is the upper bound of a value too large to matter.
+	unbounded      = math.MaxInt64
 	maxBatchRounds = 4096
 	// hugeBits is by how much a coordinate must exceed the middle one to be huge.
 	hugeBits = 10
 )
 
 // leap makes the rounds that the leading bits prove. None of them drops a mast.
-func (o *orbit) leap() {
+func (o *Orbit) leap() {
 	o.sharpen()
 	if o.err != nil {
 		return
@@ -65,30 +72,28 @@ func (o *orbit) leap() {
 		return
 	}
 	o.catchUp(&r)
-	if cap(o.Elements)-len(o.Elements) < len(elements) { // append would grow a long list by a quarter only
-		o.Elements = slices.Grow(o.Elements, len(elements)+len(o.Elements)+4)
-	}
+	o.out.Reserve(len(elements))
 	for i := 0; i < len(elements); {
 		e := elements[i]
-		for i++; i < len(elements) && elements[i].mastMove == e.mastMove; i++ {
+		for i++; i < len(elements) && elements[i].MastMove == e.MastMove; i++ {
 			e.count += elements[i].count
 		}
-		o.write(e.mastMove, sharedCount(e.count))
+		o.write(e.MastMove, linear.Shared(e.count))
 	}
 }
 
-func (o *orbit) leadingBits() (r roughRemainder) {
+func (o *Orbit) leadingBits() (r leadingBits) {
 	lengths := [3]int{o.of[0].estimate.BitLen(), o.of[1].estimate.BitLen(), o.of[2].estimate.BitLen()}
 	slices.Sort(lengths[:])
 	shift := 0
-	if lengths[2] > wordBits {
-		shift = max(0, min(lengths[2], lengths[1]+hugeBits)-wordBits)
-		r.blur = 2 // 1 for the bits left off, and 1 for the noise, which sharpen keeps far below them
+	if lengths[2] > machineBits {
+		shift = max(0, min(lengths[2], lengths[1]+hugeBits)-machineBits)
+		r.startError = 2 // 1 for the bits left off, and 1 for the noise, which sharpen keeps far below them
 	}
 	for i, q := range o.of {
-		r.of[i] = rough{slack: r.blur, row: coordinate(i + 1), mast: o.masts[i]}
-		if q.estimate.BitLen() > shift+wordBits {
-			r.of[i].value, r.of[i].huge = 1<<wordBits, true
+		r.of[i] = leading{slack: r.startError, row: coordinate(i + 1), mast: o.masts[i]}
+		if q.estimate.BitLen() > shift+machineBits {
+			r.of[i].value, r.of[i].huge = 1<<machineBits, true
 		} else {
 			r.of[i].value = o.room.term.Rsh(q.estimate, uint(shift)).Int64()
 		}
@@ -97,12 +102,12 @@ func (o *orbit) leadingBits() (r roughRemainder) {
 }
 
 // catchUp does to the long numbers what the batch did to their leading bits.
-func (o *orbit) catchUp(r *roughRemainder) {
+func (o *Orbit) catchUp(r *leadingBits) {
 	room := &o.room
 	before := o.of
 	for i, c := range r.of {
 		o.masts[i] = c.mast
-		if r.blur == 0 { // the values are exact, and the rows may have overflowed
+		if r.startError == 0 { // the values are exact, and the rows may have overflowed
 			o.of[i].estimate.SetInt64(c.value)
 			continue
 		}
@@ -118,7 +123,7 @@ func (o *orbit) catchUp(r *roughRemainder) {
 		o.of[i] = quantity{estimate: sum}
 		if o.source != nil {
 			for k := range 3 {
-				column := Vector{before[0].row[k], before[1].row[k], before[2].row[k]}
+				column := linear.Vector{before[0].row[k], before[1].row[k], before[2].row[k]}
 				o.of[i].row = append(o.of[i].row, weigh(c.row, column))
 			}
 		}
@@ -127,7 +132,7 @@ func (o *orbit) catchUp(r *roughRemainder) {
 
 // round makes a round, or a run of them, and appends its moves to a list. If it
 // cannot prove them it reports false, and r is spoilt.
-func (r *roughRemainder) round(t *ruleTable, elements []roughElement) ([]roughElement, bool) {
+func (r *leadingBits) round(t *Table, elements []provedMoves) ([]provedMoves, bool) {
 	b := t.root
 	for b.yes != nil {
 		switch low, high := r.bounds(&b.form); {
@@ -147,17 +152,17 @@ func (r *roughRemainder) round(t *ruleTable, elements []roughElement) ([]roughEl
 			return nil, false
 		}
 		if count > 0 {
-			elements = append(elements, roughElement{move.onMasts(masts), count})
+			elements = append(elements, provedMoves{move.OnMasts(masts), count})
 		}
 	}
-	if b.Next != unchanged {
-		r.of = reordered(r.of, b.Next)
+	if b.Next != Unchanged {
+		r.of = Reordered(r.of, b.Next)
 	}
 	return elements, true
 }
 
 // bounds encloses a form's value.
-func (r *roughRemainder) bounds(form *weights) (low, high int64) {
+func (r *leadingBits) bounds(form *Form) (low, high int64) {
 	var value, slack, towardsHuge int64
 	for i, w := range form {
 		c := &r.of[i]
@@ -180,7 +185,7 @@ func abs(x int64) int64 { return max(x, -x) }
 
 // move makes one of a leaf's moves, and returns how often. Every coordinate that it
 // changes must surely stay positive, which also keeps the rows within a word.
-func (r *roughRemainder) move(leaf *branch, move *Move) (count int64, ok bool) {
+func (r *leadingBits) move(leaf *branch, move *Move) (count int64, ok bool) {
 	own := &r.of[move.Role-1]
 	first := &r.of[move.Takes[0]-1]
 	count = 1
@@ -198,7 +203,7 @@ func (r *roughRemainder) move(leaf *branch, move *Move) (count int64, ok bool) {
 		for k, x := range own.row {
 			c.row[k] -= count * x
 		}
-		c.slack = r.blur * (abs(c.row[0]) + abs(c.row[1]) + abs(c.row[2]))
+		c.slack = r.startError * (abs(c.row[0]) + abs(c.row[1]) + abs(c.row[2]))
 		if c.value <= c.slack {
 			return 0, false
 		}
@@ -207,7 +212,7 @@ func (r *roughRemainder) move(leaf *branch, move *Move) (count int64, ok bool) {
 }
 
 // repetitions returns a lower bound on how many rounds running lead to a leaf.
-func (r *roughRemainder) repetitions(leaf *branch, own *rough) int64 {
+func (r *leadingBits) repetitions(leaf *branch, own *leading) int64 {
 	more := int64(unbounded)
 	for i := range leaf.limits {
 		l := &leaf.limits[i]

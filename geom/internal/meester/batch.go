@@ -1,8 +1,11 @@
-package geom
+package meester
 
 import (
 	"math"
 	"math/big"
+
+	"farey/geom/internal/linear"
+	"farey/geom/internal/mastset"
 )
 
 // A batch is the working space of Lehmer's method: the leading bits of the
@@ -11,7 +14,7 @@ type batch struct {
 	low, high []int64   // bounds on the shifted coordinates
 	rows      [][]int64 // the new remainder in terms of the old
 	counts    []int64
-	next      Vector
+	next      linear.Vector
 	scratch   [2]big.Int
 	// pause counts the calls of leap to pass over, after a batch that jumped
 	// over the divergence step.
@@ -38,10 +41,10 @@ func (s *subtraction) leap() bool {
 		return false
 	}
 	b.load(s.remainder, uint(shift))
-	for mast := s.turn(); b.element(s.alive, mast-1); {
-		mast = s.alive.after(mast)
+	for mast := s.turn; b.element(s.alive, mast-1); {
+		mast = s.alive.After(mast)
 	}
-	if len(b.counts) <= s.Dim {
+	if len(b.counts) <= s.dim() {
 		return false
 	}
 	b.apply(s.remainder)
@@ -51,15 +54,15 @@ func (s *subtraction) leap() bool {
 	}
 	s.remainder, b.next = b.next, s.remainder
 	for _, count := range b.counts {
-		s.put(sharedCount(count))
+		s.put(linear.Shared(count))
 	}
 	return true
 }
 
-func (b *batch) load(v Vector, shift uint) {
+func (b *batch) load(v linear.Vector, shift uint) {
 	if b.rows == nil {
 		b.low, b.high = make([]int64, len(v)), make([]int64, len(v))
-		b.next = zeroVector(len(v))
+		b.next = linear.Zero[linear.Vector](len(v))
 		for range v {
 			b.rows = append(b.rows, make([]int64, len(v)))
 		}
@@ -78,7 +81,7 @@ func (b *batch) load(v Vector, shift uint) {
 }
 
 // element tries to prove the next element, on the mast with index j.
-func (b *batch) element(alive mastSet, j int) bool {
+func (b *batch) element(alive mastset.Set, j int) bool {
 	low, high := int64(unbounded), int64(unbounded)
 	for i := range alive {
 		if alive[i] && i != j {
@@ -111,7 +114,7 @@ func (b *batch) element(alive mastSet, j int) bool {
 }
 
 // apply sets next to the remainder after the batch.
-func (b *batch) apply(v Vector) {
+func (b *batch) apply(v linear.Vector) {
 	factor, term := &b.scratch[0], &b.scratch[1]
 	for i, row := range b.rows {
 		b.next[i].SetInt64(0)

@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 )
 
@@ -52,7 +54,7 @@ func parseMatrix(ctx context.Context, entries [][]string, o Options) (*Input, er
 // the left subtracts row i from the others, and B_st row s from row t. At most one of
 // them leaves no entry negative, so there is nothing to choose.
 func factorMatrix(ctx context.Context, rows []Vector, progress func(float64)) (Fraction, error) {
-	if d := determinant(rows[0], rows[1], rows[2]); d.Cmp(one) != 0 {
+	if d := linear.Determinant(rows[0], rows[1], rows[2]); d.Cmp(one) != 0 {
 		return Fraction{}, fmt.Errorf("its determinant is %s, not 1", brief(d.String()))
 	}
 	rows = slices.Clone(rows)
@@ -67,23 +69,23 @@ func factorMatrix(ctx context.Context, rows []Vector, progress func(float64)) (F
 			}
 			continue
 		}
-		columns := transpose(rows)
+		columns := linear.Transpose(rows)
 		alone := slices.IndexFunc([]int{0, 1, 2}, func(i int) bool {
 			return rows[i].Equal(unit[i]) && columns[i].Equal(unit[i])
 		})
-		if alone < 0 || w.alive.size() < 3 {
+		if alone < 0 || w.alive.Size() < 3 {
 			return Fraction{}, stuckError(w.Fraction, rows)
 		}
-		w.drop(alone + 1)
+		w.Drop(alone + 1)
 	}
 	return w.finish(), ctx.Err()
 }
 
 // peel takes the greatest possible power of one factor off the left, if there is one.
 func peel(w *writer, rows []Vector) bool {
-	for _, mast := range w.alive.others(0) {
+	for _, mast := range w.alive.Others(0) {
 		var count *big.Int
-		for _, m := range w.alive.others(mast) {
+		for _, m := range w.alive.Others(mast) {
 			for j, x := range rows[mast-1] {
 				if x.Sign() == 0 {
 					continue
@@ -96,10 +98,10 @@ func peel(w *writer, rows []Vector) bool {
 		if count.Sign() == 0 {
 			continue
 		}
-		for _, m := range w.alive.others(mast) {
-			rows[m-1] = rows[m-1].addMultiple(new(big.Int).Neg(count), rows[mast-1])
+		for _, m := range w.alive.Others(mast) {
+			rows[m-1] = linear.AddMultiple(rows[m-1], new(big.Int).Neg(count), rows[mast-1])
 		}
-		w.move(mast, count)
+		w.moveInTurn(mast, count)
 		return true
 	}
 	return false
@@ -122,14 +124,14 @@ func remedy(ctx context.Context, rows []Vector) string {
 	if slices.Concat(rows...).Height().BitLen() > 1000 {
 		return ""
 	}
-	columns := transpose(rows)
+	columns := linear.Transpose(rows)
 	if _, err := factorMatrix(ctx, columns, nil); err == nil {
 		return "; its transpose is one, and the vertices must be the columns"
 	}
 	for _, order := range [][]int{{1, 3, 2}, {2, 1, 3}, {2, 3, 1}, {3, 1, 2}, {3, 2, 1}} {
-		other := transpose([]Vector{columns[order[0]-1], columns[order[1]-1], columns[order[2]-1]})
+		other := linear.Transpose([]Vector{columns[order[0]-1], columns[order[1]-1], columns[order[2]-1]})
 		if _, err := factorMatrix(ctx, other, nil); err == nil {
-			return fmt.Sprintf("; it is one with its columns in the order %s", listed(order))
+			return fmt.Sprintf("; it is one with its columns in the order %s", listed(order, strconv.Itoa))
 		}
 	}
 	return ""

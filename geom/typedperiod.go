@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
 )
 
@@ -17,7 +18,7 @@ func (r *reading) unroll(ctx context.Context, elements int) (*Input, error) {
 	// After one period the turns are regular. A cycle is as many more as bring
 	// the same mast to the same place in the period.
 	rounds := 1
-	for rounds*len(r.period)%r.alive.size() != 0 {
+	for rounds*len(r.period)%r.alive.Size() != 0 {
 		rounds++
 	}
 	start := 0
@@ -33,13 +34,13 @@ func (r *reading) unroll(ctx context.Context, elements int) (*Input, error) {
 	}
 	end := start + rounds*len(r.period)
 	whole := Fraction{Dim: r.Dim, Absent: r.Absent, Elements: r.Elements[:end:end]}
-	resting := r.alive.others(0)
+	resting := r.alive.Others(0)
 	for _, e := range whole.Elements[start:] {
 		if e.Count.Sign() > 0 {
 			resting = slices.DeleteFunc(resting, func(m int) bool { return m == e.Mast })
 		}
 	}
-	if r.alive.size()-len(resting) < 2 {
+	if r.alive.Size()-len(resting) < 2 {
 		return nil, errors.New("the period moves fewer than two masts, so it would never leave one element; " +
 			"make more of it positive")
 	}
@@ -50,9 +51,8 @@ func (r *reading) unroll(ctx context.Context, elements int) (*Input, error) {
 	in.coordinates = scaledToFirst(in.approximate)
 	in.Verdict = cycling
 	if len(resting) > 0 {
-		in.Verdict = restingVerdict(whole, resting)
-		in.Verdict.Outcome = Diverges
-		in.Verdict.Reason += ", and the fraction belongs to that whole " + in.Verdict.Shape()
+		reason := stopMoving(resting).within("%s, and the fraction belongs to that whole " + shapeOn(len(resting)))
+		in.Verdict = restingVerdict(whole, resting, Diverges, reason)
 		in.limit = in.coordinates
 	}
 	return in, in.settlePeriodic(ctx, whole)
@@ -61,24 +61,24 @@ func (r *reading) unroll(ctx context.Context, elements int) (*Input, error) {
 // settlePeriodic finds the divergence step from a fraction's head and first cycle.
 func (in *Input) settlePeriodic(ctx context.Context, whole Fraction) error {
 	resting := in.Verdict.Resting
-	dropped := whole.living(len(whole.Elements)).size() < whole.Dim
+	dropped := whole.living(len(whole.Elements)).Size() < whole.Dim
 	switch {
 	case dropped || whole.Dim == 2:
 		// The step comes no later than the first drop, so a near direction shares it.
-		s, err := subtract(ctx, in.Direction(64), nil)
+		near, err := meesterOnIntegers(ctx, in.Direction(64), nil)
 		if err != nil {
 			return err
 		}
-		in.Divergence = s.divergence
+		in.Divergence = near.Divergence
 		in.Settled = true
 	case resting == nil:
 		// Once the inequality holds, the greatest coordinate's mast never moves again.
 		in.Settled = true
-	case len(resting) == 1:
-		// The fraction belongs to a segment of directions. For all but its end the
-		// inequality holds from the resting mast's last step on.
+	default:
+		// The fraction belongs to a simplex of directions. For all but the one to which the
+		// convergents tend, the inequality holds once every resting mast has made its last step.
 		k := len(whole.Elements)
-		for k > 0 && (whole.Elements[k-1].Mast != resting[0] || whole.Elements[k-1].Count.Sign() == 0) {
+		for k > 0 && (!slices.Contains(resting, whole.Elements[k-1].Mast) || whole.Elements[k-1].Count.Sign() == 0) {
 			k--
 		}
 		in.Divergence = whole.StepsTo(k)
@@ -91,14 +91,14 @@ func (in *Input) settlePeriodic(ctx context.Context, whole Fraction) error {
 // on repeat for ever. It squares the cycle's matrix until the vertex stays put.
 func limit(f Fraction, start int, bits uint) Vector {
 	head := f.Basis(start)
-	repeated := Fraction{Dim: f.Dim, Absent: f.living(start).gone(), Elements: f.Elements[start:]}
+	repeated := Fraction{Dim: f.Dim, Absent: f.living(start).Gone(), Elements: f.Elements[start:]}
 	cycle := repeated.Basis(len(repeated.Elements))
 	last, _ := f.Locate(f.Steps())
 	mast := f.Elements[last-1].Mast
 	var previous Vector
 	for {
-		cycle = multiply(cycle, cycle)
-		v := multiply(head, cycle[mast-1:mast])[0]
+		cycle = linear.Multiply(cycle, cycle)
+		v := linear.Multiply(head, cycle[mast-1:mast])[0]
 		if previous != nil && near(v, previous, bits+8) {
 			return v
 		}
@@ -111,7 +111,7 @@ func near(v, w Vector, bits uint) bool {
 	a, b := v.Height(), w.Height()
 	bound := new(big.Int).Mul(a, b)
 	bound.Rsh(bound, bits)
-	difference := zeroVector(len(v)).addMultiple(b, v).addMultiple(a.Neg(a), w)
+	difference := linear.AddMultiple(linear.Scaled(b, v), a.Neg(a), w)
 	return !slices.ContainsFunc(difference, func(x *big.Int) bool { return x.CmpAbs(bound) > 0 })
 }
 
@@ -133,7 +133,7 @@ func scaledToFirst(direction func(bits uint) Vector) encloser {
 			high.Div(high.Lsh(high, bits), least)
 			boxes[i] = real.Interval{Low: low, High: high.Add(high, one)}
 			if x.Sign() == 0 {
-				boxes[i] = zeroInterval()
+				boxes[i] = real.ZeroInterval()
 			}
 		}
 		unit := new(big.Int).Lsh(one, bits)

@@ -1,4 +1,4 @@
-package geom
+package rules
 
 import (
 	"errors"
@@ -8,21 +8,22 @@ import (
 	"sync"
 )
 
-// A ruleTable is a rule written out: every question that it can ask, and all that it can do.
-type ruleTable struct {
+// A Table is a rule written out: every question that it can ask, and all that it can do.
+type Table struct {
+	Cases []Case // their regions are convex, and tile the triangle
+
 	root    *branch
-	cases   []Case
 	regions regions
 }
 
 // A branch is a question, or else a leaf with the outcome of the answers before it.
 type branch struct {
-	form    weights
+	form    Form
 	yes, no *branch // nil in a leaf
 
 	Case
-	answers []answer
-	// index is the leaf's place in table.cases, or −1 if it holds only on ties.
+	answers []Answer
+	// index is the leaf's place in Table.Cases, or −1 if it holds only on ties.
 	index int
 	// limits bound how many times running the round is made, if it repeats.
 	limits []runLimit
@@ -31,32 +32,41 @@ type branch struct {
 // A runLimit is a form that falls with each repetition of a move, and must stay positive,
 // or at least not negative, for the move to be made again.
 type runLimit struct {
-	form   weights
+	form   Form
 	rate   int64 // its fall, in units of the moving coordinate
 	strict bool
 }
 
-var unchanged = [3]int{1, 2, 3}
-
 // flatTable is Meester's algorithm on the roles 1 and 2, after the third is dropped.
-var flatTable = sync.OnceValue(func() *ruleTable {
-	t, _ := tabulate(func(r *Round) {
-		if r.Exceeds(1, 2) {
-			r.TakeAll(2, 1)
-		} else {
-			r.TakeAll(1, 2)
+var flatTable = sync.OnceValue(func() *Table {
+	t, _ := Tabulate(func(script []bool) (Case, []Answer, error) {
+		firstIsGreater := len(script) > 0 && script[0]
+		move := Move{Role: 1, Takes: []int{2}, All: true}
+		if firstIsGreater {
+			move = Move{Role: 2, Takes: []int{1}, All: true}
 		}
+		return Case{Moves: []Move{move}, Next: Unchanged}, []Answer{{Form{1, -1, 0}, firstIsGreater}}, nil
 	})
 	return t
 })
 
-// tabulate tries a rule with every list of answers. Its error goes on from "the rule".
-func tabulate(rule func(*Round)) (*ruleTable, error) {
+// A Rule plays one round. Its questions get the answers of a script, and then no. It returns
+// the round's moves and next roles, and all that it has asked.
+type Rule func(script []bool) (Case, []Answer, error)
+
+// Bounds on a rule, which keep its table small.
+const (
+	maxQuestions = 12
+	maxMoves     = 16
+)
+
+// Tabulate tries a rule with every list of answers. Its error goes on from "the rule".
+func Tabulate(rule Rule) (*Table, error) {
 	root, err := explore(rule, nil)
 	if err != nil {
 		return nil, err
 	}
-	t := &ruleTable{root: root}
+	t := &Table{root: root}
 	var groups [][]*branch // the leaves of each case
 	for _, leaf := range root.leaves() {
 		if leaf.region() == nil {
@@ -65,16 +75,16 @@ func tabulate(rule func(*Round)) (*ruleTable, error) {
 		if !leaf.movesArePossible() {
 			return nil, errors.New("can make a coordinate negative; ask first whether it is large enough")
 		}
-		leaf.index = slices.IndexFunc(t.cases, leaf.sameOutcome)
+		leaf.index = slices.IndexFunc(t.Cases, leaf.sameOutcome)
 		if leaf.index < 0 {
-			leaf.index = len(t.cases)
-			t.cases = append(t.cases, leaf.Case)
+			leaf.index = len(t.Cases)
+			t.Cases = append(t.Cases, leaf.Case)
 			groups = append(groups, nil)
 		}
 		groups[leaf.index] = append(groups[leaf.index], leaf)
 	}
 	for i, leaves := range groups {
-		t.cases[i].Bounds, err = unite(leaves)
+		t.Cases[i].Bounds, err = unite(leaves)
 		if err != nil {
 			return nil, err
 		}
@@ -83,22 +93,21 @@ func tabulate(rule func(*Round)) (*ruleTable, error) {
 }
 
 // explore returns the branch that a list of answers leads to.
-func explore(rule func(*Round), script []bool) (*branch, error) {
-	r := &Round{script: script, outcome: Case{Next: unchanged}}
-	rule(r)
-	moves := r.outcome.Moves
+func explore(rule Rule, script []bool) (*branch, error) {
+	outcome, asked, err := rule(script)
+	moves := outcome.Moves
 	switch {
-	case r.err != nil:
-		return nil, r.err
-	case len(r.asked) > maxQuestions || len(moves) > maxMoves:
+	case err != nil:
+		return nil, err
+	case len(asked) > maxQuestions || len(moves) > maxMoves:
 		return nil, fmt.Errorf("has more than %d questions or %d moves in a round", maxQuestions, maxMoves)
-	case len(r.asked) <= len(script):
-		leaf := &branch{Case: r.outcome, answers: r.asked, index: -1}
-		for _, a := range r.asked {
+	case len(asked) <= len(script):
+		leaf := &branch{Case: outcome, answers: asked, index: -1}
+		for _, a := range asked {
 			leaf.Bounds = append(leaf.Bounds, a.bound())
 		}
-		if leaf.Repeats() {
-			leaf.limits = limits(moves[0], r.asked)
+		if leaf.repeats() {
+			leaf.limits = limits(moves[0], asked)
 		}
 		return leaf, nil
 	}
@@ -107,16 +116,16 @@ func explore(rule func(*Round), script []bool) (*branch, error) {
 		return nil, err
 	}
 	no, err := explore(rule, append(slices.Clone(script), false))
-	return &branch{form: r.asked[len(script)].form, yes: yes, no: no}, err
+	return &branch{form: asked[len(script)].Form, yes: yes, no: no}, err
 }
 
-func limits(move Move, answers []answer) (all []runLimit) {
+func limits(move Move, answers []Answer) (all []runLimit) {
 	answers = slices.Clone(answers)
 	for _, role := range move.Takes { // at zero the mast is dropped
-		answers = append(answers, answer{coordinate(role), true})
+		answers = append(answers, Answer{coordinate(role), true})
 	}
 	for _, a := range answers {
-		l := runLimit{form: a.bound(), strict: a.positive}
+		l := runLimit{form: a.bound(), strict: a.Positive}
 		for _, role := range move.Takes {
 			l.rate += l.form[role-1]
 		}
@@ -128,11 +137,11 @@ func limits(move Move, answers []answer) (all []runLimit) {
 }
 
 // bound returns the form that the answer shows not to be negative.
-func (a answer) bound() weights {
-	if a.positive {
-		return a.form
+func (a Answer) bound() Form {
+	if a.Positive {
+		return a.Form
 	}
-	return negated(a.form)
+	return negated(a.Form)
 }
 
 func (b *branch) leaves() []*branch {
@@ -142,8 +151,8 @@ func (b *branch) leaves() []*branch {
 	return append(b.no.leaves(), b.yes.leaves()...)
 }
 
-func (b *branch) region() polygon {
-	if slices.Contains(b.answers, answer{positive: true}) { // 0 > 0
+func (b *branch) region() Polygon {
+	if slices.Contains(b.answers, Answer{Positive: true}) { // 0 > 0
 		return nil
 	}
 	return wholeTriangle().within(b.Bounds)
@@ -153,7 +162,7 @@ func (b *branch) region() polygon {
 // Of one that has been taken as often as possible, only its sign is known.
 func (b *branch) movesArePossible() bool {
 	region := b.region()
-	coordinates := [3]weights{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}
+	coordinates := [3]Form{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}
 	var unknown [3]bool
 	for _, move := range b.Moves {
 		own := move.Role - 1
@@ -174,17 +183,17 @@ func (b *branch) movesArePossible() bool {
 }
 
 // unite returns the fewest of some leaves' bounds that enclose just those leaves.
-func unite(leaves []*branch) ([]weights, error) {
-	var corners polygon // of all the regions, in no order
-	var bounds []weights
+func unite(leaves []*branch) ([]Form, error) {
+	var corners Polygon // of all the regions, in no order
+	var bounds []Form
 	area := new(big.Rat)
 	for _, leaf := range leaves {
 		corners = append(corners, leaf.region()...)
 		bounds = append(bounds, leaf.Bounds...)
-		area.Add(area, leaf.region().share())
+		area.Add(area, leaf.region().Share())
 	}
-	encloses := func(bounds []weights) bool { return wholeTriangle().within(bounds).share().Cmp(area) == 0 }
-	bounds = slices.DeleteFunc(bounds, func(form weights) bool { return !corners.obeys(form) })
+	encloses := func(bounds []Form) bool { return wholeTriangle().within(bounds).Share().Cmp(area) == 0 }
+	bounds = slices.DeleteFunc(bounds, func(form Form) bool { return !corners.obeys(form) })
 	if !encloses(bounds) {
 		return nil, errors.New("makes the same moves on a set that is not convex, and so has no cells")
 	}
