@@ -188,10 +188,10 @@ func TestComparisonHasTallSolidsFromOneSideAndOneTimeline(t *testing.T) {
 		}
 	}
 
-	fact := u.spot("input facts 0 pennant")
+	fact := u.spot("input facts 0 Farey form")
 	u.move(u.dot("polyhedron-brun", "vertex e1"))
 	u.rest()
-	want(t, "the facts hold still beside those of a vertex", u.spot("input facts 0 pennant"), fact)
+	want(t, "the facts hold still beside those of a vertex", u.spot("input facts 0 Farey form"), fact)
 	u.useIn(polyhedron, "projection tab")
 	want(t, "a tab away", u.panes.Find("projection-brun") != nil, true)
 }

@@ -129,6 +129,7 @@ func TestFirstScreenHasFactsAndNoSwitches(t *testing.T) {
 		return slices.ContainsFunc(u.Spots(), func(s widget.Spot) bool { return s.Layer == layer })
 	}
 	want(t, "facts", inLayer("facts"), true)
+	want(t, "a fact that repeats the input", u.has("input facts 0 pennant"), false)
 	want(t, "switches", inLayer("controls"), false)
 	u.use("legend sail2")
 	want(t, "the legend switches a sail", u.doc.Shows(scene.Sail2), false)

@@ -78,7 +78,7 @@ func (f Font) head(text []rune, width float64) []rune {
 }
 
 // Wrap breaks text into lines: at spaces outside mathematics, and within a word
-// that is longer than a line.
+// that is longer than a line, if possible after a mark between its numbers.
 func (f Font) Wrap(text string, width float64) (lines []string) {
 	line, word := "", ""
 	for part := range strings.FieldsSeq(text) {
@@ -93,6 +93,9 @@ func (f Font) Wrap(text string, width float64) (lines []string) {
 		}
 		for !strings.Contains(word, "$") && f.Width(word) > width && width > 2*f.Size {
 			head := string(f.head([]rune(word), width))
+			if mark := strings.LastIndexAny(head, ":;,/"); mark >= 0 && 3*mark > len(head) {
+				head = head[:mark+1]
+			}
 			lines = append(lines, head)
 			word = word[len(head):]
 		}

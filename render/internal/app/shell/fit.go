@@ -49,14 +49,10 @@ func fit(font widget.Font, value string, width float64, mostLines int) Fitted {
 		lines = font.Wrap(phrase.Breakable(text), width)
 		return lines, len(lines) <= mostLines && !slices.ContainsFunc(lines, tooWide)
 	}
-	if !strings.Contains(value, "$") {
-		lines, fits := layOut(value)
-		for most := len(value) * 9 / 10; !fits && most > 6; most = most * 9 / 10 {
-			lines, fits = layOut(phrase.Brief(value, most))
-		}
-		return Fitted{lines, strings.Contains(strings.Join(lines, ""), "…")}
-	}
 	lines, fits := layOut(value)
+	if !fits && !strings.Contains(value, "$") {
+		return Fitted{opening(font.Wrap(value, width-font.Width("…")), mostLines), true}
+	}
 	short := value
 	for _, digits := range []int{24, 16, 12, 9, 7, 5, 4, 3, 2} {
 		if !fits {
@@ -68,6 +64,14 @@ func fit(font widget.Font, value string, width float64, mostLines int) Fitted {
 		lines = []string{short} // which is then set smaller
 	}
 	return Fitted{lines, short != value}
+}
+
+// opening returns the first lines of a plain text that is too long, such as a fraction. It
+// cannot be read whole in any case, so it leaves room for other facts.
+func opening(lines []string, mostLines int) []string {
+	lines = lines[:min(len(lines), mostLines, 2)]
+	lines[len(lines)-1] += "…"
+	return lines
 }
 
 // InFull writes a fact's whole value for a hint, or else as much of it as a hint holds.

@@ -19,7 +19,8 @@ func TestNumbersAreShortenedOnlyIfTheyDoNotFit(t *testing.T) {
 		{"$123456789$", 80, 1, false},
 		{"$(123456789,987654321,555555555)$", 240, 1, false},
 		{"$(123456789,987654321,555555555)$", 100, 3, false},
-		{"$(" + long + "," + long + ",7)$", 200, 2, true},
+		{"$(" + long + "," + long + ",7)$", 200, 3, true},
+		{"[" + strings.Repeat("1234:", 99) + "5]", 200, 2, true},
 	} {
 		got := fit(font, c.value, c.width, 3)
 		if len(got.Lines) != c.lines || got.Shortened != c.shortened {

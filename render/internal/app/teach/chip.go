@@ -2,6 +2,7 @@ package teach
 
 import (
 	"fmt"
+	"image/color"
 	"slices"
 	"strings"
 
@@ -79,12 +80,14 @@ func (t Teacher) chips(p *pane.Pane) (chips []chip) {
 // modelChips are those of one model. Finding them goes through all its shapes.
 type modelChips struct {
 	model *shape.Model
+	ink   color.NRGBA // of the last mast, which the shell learns a frame after a new input
 	chips []chip
 }
 
 func (t Teacher) chipsOfModel(p *pane.Pane) []chip {
-	if t.modelChips[p.ID].model != p.Model() {
-		t.modelChips[p.ID] = modelChips{p.Model(), slices.Concat(t.partChips(p), keyChips(p))}
+	ink := t.Mast(t.Doc.Dim())
+	if known := t.modelChips[p.ID]; known.model != p.Model() || known.ink != ink {
+		t.modelChips[p.ID] = modelChips{p.Model(), ink, slices.Concat(t.partChips(p), keyChips(p))}
 	}
 	return t.modelChips[p.ID].chips
 }

@@ -79,9 +79,10 @@ func (v Vector) Facts(selection []shape.Ref) []shape.Fact {
 // Summary is empty without a vector.
 func (Partition) Summary(scene.Scene) (whole, step []shape.Fact) { return nil, nil }
 
-// Summary describes the input, and the algorithm's state at the scene's step.
+// Summary describes the input without repeating it, and the algorithm's state at the scene's step.
 func (v Vector) Summary(s scene.Scene) (whole, step []shape.Fact) {
-	return slices.Concat(facts.Input(v.src.Input), v.periodFacts()), facts.Step(v.src.Input, v.Step(s))
+	whole = facts.WithoutTyped(facts.Input(v.src.Input), s.Input)
+	return slices.Concat(whole, v.periodFacts()), facts.Step(v.src.Input, v.Step(s))
 }
 
 type keptPeriod struct {
