@@ -54,7 +54,8 @@ func LayOut(subject *view.Subject, s scene.Scene, frames []scene.Scene) (*Page, 
 	return layOut(subject, s, frames)
 }
 
-func layOut(subject *view.Subject, s scene.Scene, frames []scene.Scene) (*Page, error) {
+// arrange lays a page out once, with no drawing higher than some length.
+func arrange(subject *view.Subject, s scene.Scene, frames []scene.Scene, highest float64) (*Page, error) {
 	var panels []*panel
 	for _, pane := range subject.Panes(s) {
 		panel, err := newPanel(pane, frames)
@@ -67,7 +68,7 @@ func layOut(subject *view.Subject, s scene.Scene, frames []scene.Scene) (*Page, 
 	p := &Page{width: cmp.Or(asked, naturalWidth(panels)), active: subject.Algorithm().Title()}
 	p.rows = breakRows(panels, p.width)
 	for _, r := range p.rows {
-		if err := r.measure(frames, p.width, len(p.rows)); err != nil {
+		if err := r.measure(frames, p.width, len(p.rows), highest); err != nil {
 			return nil, err
 		}
 	}
@@ -158,6 +159,7 @@ func (p *Page) Draw(s scene.Scene) (out *flat.Picture, notes []string, err error
 	}
 	out.Place(legend, flat.Pt(0, height), "")
 	widenLines(out, leastLine(s))
+	notes = append(notes, p.heightNotes(s, out.Size.Y)...)
 	notes = append(notes, p.stepNotes(s)...)
 	notes = append(notes, p.labelNotes(s)...)
 	notes = append(notes, p.editNotes(s)...)

@@ -94,8 +94,9 @@ func evenOut(rows []row) {
 }
 
 // measure shares a page's width among the panels, and fits each to its share. A
-// table takes no more than its own size. The page has so many rows in all.
-func (r row) measure(frames []scene.Scene, width float64, rows int) error {
+// table takes no more than its own size. The page has so many rows in all, and no drawing
+// is higher than some length unless its labels need that.
+func (r row) measure(frames []scene.Scene, width float64, rows int, highest float64) error {
 	spare := width - r.leastWidth()
 	left, drawings := width-gutter*float64(len(r)-1), 0.0
 	for _, panel := range r {
@@ -111,7 +112,7 @@ func (r row) measure(frames []scene.Scene, width float64, rows int) error {
 	}
 	for _, panel := range r {
 		// Rows share the height of a page of text, as long as they can be read.
-		height := max(textHeight*max(width/textWidth, 1)/float64(rows)-footerRoom, leastDrawing)
+		height := max(pageHeight(width)/float64(rows)-footerRoom, leastDrawing)
 		if panel.model.Space == shape.Table {
 			height = max(height, leastTable*panel.hull.Size().Y+labelRoom)
 		} else {
@@ -122,7 +123,7 @@ func (r row) measure(frames []scene.Scene, width float64, rows int) error {
 			if len(r) == 1 && rows > 1 {
 				panel.width = min(panel.width, max(usualWidth, width/2))
 			}
-			height = min(height, panel.tallest()*min(width, 1.3*panel.width))
+			height = min(height, max(highest, panel.leastHeight()), panel.tallest()*min(width, 1.3*panel.width))
 		}
 		if err := panel.measure(frames, height); err != nil {
 			return err
