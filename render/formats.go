@@ -212,6 +212,10 @@ func (f Format) Encode(ctx context.Context, s scene.Scene, progress func(share f
 	if f.Content == Meshes && len(subject.Compared()) > 1 {
 		file.Notes = append(file.Notes, "A mesh holds one algorithm, here "+subject.Algorithm().Title()+".")
 	}
+	if f.Content == Meshes && len(s.Views) == 0 && subject.Dim() > 3 {
+		const prism = "The polyhedron has %d dimensions, so the mesh shows its prismatic diagram."
+		file.Notes = append(file.Notes, fmt.Sprintf(prism, subject.Dim()))
+	}
 	return file, nil
 }
 

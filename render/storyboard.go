@@ -112,8 +112,11 @@ func turning(subject *view.Subject, s scene.Scene) (board storyboard, err error)
 		}
 	}
 	if !turns {
-		return board, advice.Errorf("only a view in space can turn, such as the polyhedron in three dimensions").
-			Try(advice.Set("animate", "steps", "show the steps"))
+		refusal := advice.Errorf("only a view in space can turn, such as the polyhedron in three dimensions")
+		if _, err := stepping(subject, s); err != nil {
+			return board, refusal
+		}
+		return board, refusal.Try(advice.Set("animate", "steps", "show the steps"))
 	}
 	return board, nil
 }

@@ -57,7 +57,7 @@ var refusals = map[string]string{
 	"figure . -o a.png":                              "is a folder",
 	"mesh -o a.stl":                                  "needs a vector",
 	"mesh 5,7,8 --view sails -o a.stl":               "no mesh",
-	"mesh 3,5,7,11 -o a.stl":                         "--view prism",
+	"mesh 3,5,7,11 -o a.stl":                         "--print 80mm",
 	"mesh 5,7,8 --print 80 -o a.stl":                 "unit",
 	"mesh 5,7,8 --print 8cm --explode 0.5 -o a.stl":  "one body",
 }

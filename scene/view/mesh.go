@@ -1,7 +1,7 @@
 package view
 
 import (
-	"fmt"
+	"slices"
 
 	"farey/geom/advice"
 	"farey/scene"
@@ -18,38 +18,44 @@ type Group = mesh.Group
 // can be laid there.
 func (su *Subject) MeshView(s scene.Scene) (scene.View, error) {
 	views := s.Views
-	if len(views) == 0 {
+	switch {
+	case len(views) > 0:
+	case IsCone(s.Input):
+		views = su.Views(s)
+	case su.Input == nil:
+		return "", advice.Errorf("a mesh of the polyhedron needs a vector, such as 5,7,8").Try(su.meshRemedy()...)
+	case su.Dim() > 3 && su.hasMesh(scene.PrismView): // the polyhedron does not lie in space
+		return scene.PrismView, nil
+	default:
 		views = []scene.View{scene.PolyhedronView}
 	}
-	if len(s.Views) == 0 && IsCone(s.Input) {
-		views = su.Views(s)
+	if i := slices.IndexFunc(views, su.hasMesh); i >= 0 {
+		return views[i], nil
 	}
-	var problem error
-	for _, v := range views {
-		k, err := su.Kind(v)
-		if err == nil && k.Mesh {
-			return v, nil
-		} else if problem == nil {
-			problem = err
+	remedy := su.meshRemedy()
+	_, err := su.Kind(views[0])
+	switch {
+	case err == nil:
+		return "", advice.Errorf("the %s view is flat, and has no mesh", views[0]).Try(remedy...)
+	case remedy == nil:
+		return "", err
+	}
+	return "", advice.Errorf("%v", err).Try(remedy...) // the view's own remedies are for a picture
+}
+
+func (su *Subject) hasMesh(v scene.View) bool {
+	kind, err := su.Kind(v)
+	return err == nil && kind.Mesh
+}
+
+// meshRemedy returns the choice of the first view that has a mesh, if any has.
+func (su *Subject) meshRemedy() []advice.Remedy {
+	for _, v := range scene.Views() {
+		if su.hasMesh(v) {
+			return []advice.Remedy{advice.Set("view", string(v), "choose the "+string(v))}
 		}
 	}
-	switch {
-	case len(s.Views) == 0 && su.Input == nil:
-		return "", advice.Errorf("a mesh of the polyhedron needs a vector, such as 5,7,8").
-			Try(advice.Set("view", "tessellation", "choose the tessellation"))
-	case su.Input != nil && su.Input.Real != nil && problem != nil:
-		return "", problem
-	case len(s.Views) == 0 && su.Dim() > 3:
-		return "", advice.Errorf("the polyhedron has no mesh in %d dimensions", su.Dim()).
-			Try(advice.Set("view", "prism", "choose the prism"))
-	case problem == nil && IsCone(s.Input):
-		return "", advice.Errorf("the %s view is flat, and has no mesh", views[0]).
-			Try(advice.Set("view", "solid", "choose the solid"))
-	case problem == nil:
-		return "", fmt.Errorf("the %s view is no solid, and has no mesh; choose polyhedron, prism or tessellation",
-			views[0])
-	}
-	return "", problem
+	return nil
 }
 
 // Mesh returns the layers of a scene's [Subject.MeshView] as a mesh. The polyhedron and the

@@ -39,6 +39,7 @@ var (
 // way in which the rest is not sound. The layers are those that were asked for or hidden.
 func (f Format) Suit(m *view.Mesh, layers map[scene.Layer]bool) error {
 	solid := slices.ContainsFunc(m.Groups, isSolid)
+	lostLines := false
 	for i := range m.Groups {
 		g := &m.Groups[i]
 		if f.solidOnly && solid && g.Layer == scene.Flats && !layers[scene.Flats] {
@@ -50,12 +51,17 @@ func (f Format) Suit(m *view.Mesh, layers map[scene.Layer]bool) error {
 			continue
 		}
 		lines := keepFaces(g, func(face []int) bool { return len(face) == 3 })
+		lostLines = lostLines || lines > 0
 		if lines > 0 && (g.Layer != scene.Masts || layers[scene.Masts]) {
 			note(m, "The segments of %s are left out; only .obj holds lines, and .glb has them as tubes.", g.Name)
 		}
 	}
 	compact(m)
-	if len(m.Groups) == 0 {
+	switch {
+	case len(m.Groups) == 0 && lostLines:
+		return advice.Errorf("the mesh has only lines and no faces, and only .obj and .glb hold lines").
+			Try(forPrinter("thicken them into rods"))
+	case len(m.Groups) == 0:
 		return errors.New("the mesh would have no faces; " +
 			"choose a vector with two positive coordinates, a later step or other layers, or write .glb")
 	}
