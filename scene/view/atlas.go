@@ -181,7 +181,7 @@ func (a *Atlas) Trail(most int) []Crumb {
 		ancestor := cell.Ancestor(depth)
 		trail = append(trail, Crumb{projection.Name(ancestor), a.opened(ancestor)})
 	}
-	trail = append(trail, Crumb{"whole", a.opened(geom.Cell{})})
+	trail = append(trail, Crumb{"whole triangle", a.opened(geom.Cell{})})
 	slices.Reverse(trail)
 	return trail
 }

@@ -79,8 +79,8 @@ func TestClickOnACurveGoesToItsStep(t *testing.T) {
 // one coordinate rests. Brun's drops a mast, and goes on as Euclid's does, with the exponent 2.
 func TestCaptionExplainsFlatAndSteepCurves(t *testing.T) {
 	for _, c := range []struct{ input, algorithm, want string }{
-		{"1,sqrt(2),10", "meester", "Meester: mast $C$ has rested from the start"},
-		{"1,sqrt(2),10", "selmer", "has rested since step"},
+		{"1,sqrt(2),10", "meester", "Meester: mast C has rested from the start"},
+		{"1,sqrt(2),10", "selmer", "has rested since element"},
 		{"1,sqrt(2),10", "brun", "rationally independent"},
 		{"1,cbrt(2),cbrt(4)", "selmer", ""},
 		{"[(1)]", "meester", ""},

@@ -3,12 +3,16 @@ package view
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/go-gl/mathgl/mgl64"
 
 	"farey/geom"
 	"farey/geom/partition"
 	"farey/scene"
+	"farey/scene/shape"
 )
 
 // onGasket is a point of the gasket: each of its masts keeps moving.
@@ -137,5 +141,28 @@ func TestFilmLeadsSmoothlyFromTheWholeTriangleToTheCentre(t *testing.T) {
 		if s.Projection.Center != center || atlas.Zoom() != 5 {
 			t.Errorf("%s: the film ends at %+v", center, s.Projection)
 		}
+	}
+}
+
+// In the inset the corners of the step's first yard stand apart, however small that is.
+func TestInsetFollowsTheStep(t *testing.T) {
+	s := scene.Scene{Input: "314159,271828,577215"}
+	su := load(t, s)
+	for step := range su.Input.Fraction.Steps().Int64() {
+		s.Step = fmt.Sprint(step + 1)
+		m := su.YardInset(s)
+		var dots []mgl64.Vec3
+		for _, x := range m.Shapes {
+			if x.Kind == shape.Dot && strings.HasPrefix(string(x.Ref), "vertex") {
+				dots = append(dots, m.Points[x.Points[0]])
+			}
+		}
+		farFromFirst := func(at mgl64.Vec3) bool { return at.Sub(dots[0]).Len() > InsetSide/4 }
+		if !strings.Contains(m.Excerpt, "$"+s.Step+"$") || !slices.ContainsFunc(dots, farFromFirst) {
+			t.Errorf("at step %s the inset %q has the vertices %v", s.Step, m.Excerpt, dots)
+		}
+	}
+	if s := (scene.Scene{Input: "[1;1.5:2]"}); load(t, s).YardInset(s) != nil {
+		t.Error("a yard of real elements is shown as a cell")
 	}
 }

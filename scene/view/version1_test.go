@@ -37,8 +37,10 @@ func TestVersion1KeepsItsFrameRangeAndCamera(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		checkShown(t, opened, want)
 		checkShown(t, decode(t, saved), want)
+		if !testing.Short() {
+			checkShown(t, opened, want)
+		}
 	}
 }
 

@@ -56,7 +56,7 @@ func TestToolsOfTheMap(t *testing.T) {
 	u.choose(scene.ProjectionView, "A click opens the cell")
 	u.clickAt(at(8, 5, 11))
 	want(t, "cell", strings.HasPrefix(u.scene().Projection.Cell, "[0;1"), true)
-	u.use("whole")
+	u.use("whole triangle")
 	want(t, "cell after the trail", u.scene().Projection.Cell, "")
 }
 

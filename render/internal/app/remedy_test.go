@@ -33,7 +33,7 @@ func TestRemedyOfARefusedExportChangesTheDialog(t *testing.T) {
 	u := sit(t, scene.Scene{Input: "1,1,1", Views: []scene.View{polyhedron}, Figure: scene.Figure{Width: "100px"}})
 	u.press(widget.Shortcut('e'))
 	u.overwrite("name", "a.gif")
-	u.use("A turn")
+	u.use("Turn")
 	u.doc.Edit(func(s *scene.Scene) { s.Input = "2,3" })
 	u.rest()
 	u.use("Export", "Show the steps")

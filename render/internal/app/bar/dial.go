@@ -31,9 +31,11 @@ func (st *strip) openDial(element int) {
 		return
 	}
 	st.Doc.Halt()
-	st.closeDial()
-	s := st.Doc.Scene()
+	s, last := st.Doc.Scene(), st.dial
 	st.dial = dial{element: element, input: s.Input, turned: s.Cameras[scene.PolyhedronView].Angles != nil}
+	if last.before != "" { // the camera is still held for the last slider
+		st.dial.turned, st.dial.before = last.turned, last.before
+	}
 	st.Doc.Set(st.subject.Dialled(s, element))
 }
 

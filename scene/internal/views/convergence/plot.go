@@ -60,9 +60,7 @@ func Model(s scene.Scene, from Source, width, height float64) (*shape.Model, err
 	if p.Shows(scene.Legend) {
 		p.legend()
 	}
-	if p.Shows(scene.Caption) {
-		p.Excerpt = caption(curves)
-	}
+	p.explain()
 	return p.Model, nil
 }
 

@@ -15,12 +15,13 @@ import (
 var Entries = []source.Entry{
 	{
 		Kind: viewkind.Kind{
-			View:   scene.ConvergenceView,
-			Hint:   "The yards' error against their size, with a curve for each algorithm",
-			Advice: "Click a curve to go to that step.",
-			Space:  shape.Table,
-			Sized:  true,
-			Layers: []scene.Layer{scene.Legend},
+			View:         scene.ConvergenceView,
+			Hint:         "The yards' error against their size, with a curve for each algorithm",
+			Advice:       "Click a curve to go to that step.",
+			Space:        shape.Table,
+			Sized:        true,
+			Layers:       []scene.Layer{scene.Legend},
+			FigureLayers: []scene.Layer{scene.Caption},
 		},
 		Least: 3, Most: 3,
 		Together: true,

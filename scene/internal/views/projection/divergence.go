@@ -49,7 +49,7 @@ func (p *painter) layDivergence(triangles *levelBatch, overCells bool) {
 	switch {
 	case !shown || len(triangles.Items) == 0:
 	case overCells && !gasket:
-		p.Key(shape.Face, "paler cells are in the divergence set")
+		p.Key(shape.Face, "paler cells are in the divergence set", p.Pen("paper"))
 	default:
 		p.hueByLevel(triangles)
 	}

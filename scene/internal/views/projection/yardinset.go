@@ -14,8 +14,12 @@ import (
 
 // YardInset returns a model, for a square of InsetSide, of the yard that a step starts
 // from. It is opened out, so that the step and the vector can be seen in it at any
-// depth. Its Excerpt says what it shows. It is nil if the yard is too deep to be opened.
+// depth. Its Excerpt says what it shows. It is nil if the yard is too deep to be opened, or
+// has real elements, and so is no cell.
 func YardInset(s scene.Scene, in *geom.Input, step *big.Int) *shape.Model {
+	if in.Real != nil {
+		return nil
+	}
 	f := in.Fraction
 	chart := yardChart(in, stepsBefore(step, 1))
 	if chart == nil {

@@ -5,22 +5,26 @@ import (
 	"slices"
 	"strings"
 
+	"farey/scene"
 	"farey/scene/internal/shared/words"
 )
 
-// caption explains the curves that are flat, and those that beat the line of slope −3/2.
-func caption(curves []*Curve) string {
+// explain tells of the curves that are flat, and of those that beat the line of slope −3/2.
+func (p *plot) explain() {
 	const printedTo = 0.005 // the legend gives two decimals
 	var sentences []string
-	for _, c := range curves {
+	for _, c := range p.curves {
 		if sentence := c.rest(); sentence != "" {
 			sentences = append(sentences, c.algorithm().Title()+": "+sentence)
 		}
 	}
-	if slices.ContainsFunc(curves, func(c *Curve) bool { return c.exponent() >= bestExponent+printedTo }) {
-		sentences = append(sentences, "The bound $3/2$ holds only in the limit, and for rationally independent coordinates.")
+	if slices.ContainsFunc(p.curves, func(c *Curve) bool { return c.exponent() >= bestExponent+printedTo }) {
+		sentences = append(sentences, "The bound 3/2 holds only in the limit, and for rationally independent coordinates.")
 	}
-	return strings.Join(sentences, " ")
+	p.Notes = append(p.Notes, sentences...)
+	if p.Shows(scene.Caption) {
+		p.Excerpt = strings.Join(sentences, " ")
+	}
 }
 
 // exponent returns that of the last yard that has an error, or 0.
@@ -52,10 +56,9 @@ func (c *Curve) rest() string {
 		switch {
 		case slices.Contains(gone, mast) || later < leastRest || 2*c.yards[k].Size > c.yards[end].Size:
 		case k == 0:
-			return fmt.Sprintf("mast $%s$ has rested from the start, so the error does not fall.", words.Mast(mast))
+			return fmt.Sprintf("mast %s has rested from the start, so the error does not fall.", words.Mast(mast))
 		default:
-			return fmt.Sprintf("mast $%s$ has rested since step $%s$, so the error does not fall.",
-				words.Mast(mast), words.Number(f.StepsTo(k)))
+			return fmt.Sprintf("mast %s has rested since element %d, so the error does not fall.", words.Mast(mast), k)
 		}
 	}
 	return ""
