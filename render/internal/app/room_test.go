@@ -36,7 +36,7 @@ func (u *user) checkRoom() {
 
 func TestControlsFitAndStayApart(t *testing.T) {
 	slow(t)
-	for _, size := range []flat.Point{{X: MinWidth, Y: MinHeight}, {X: Width, Y: Height}} {
+	for _, size := range []flat.Point{{X: MinWidth, Y: MinHeight}, {X: 730, Y: 500}, {X: Width, Y: Height}} {
 		u := sit(t, scene.Scene{Input: "[(1:2:3)]", Range: scene.Range{From: 2, To: 4}})
 		u.resize(size.X, size.Y)
 		for _, v := range scene.Views() {
@@ -50,6 +50,9 @@ func TestControlsFitAndStayApart(t *testing.T) {
 			}
 			u.checkRoom()
 		}
+		u.useBar("Figure")
+		u.checkRoom()
+		u.use("Done")
 		for _, key := range "eso" {
 			u.press(widget.Shortcut(key))
 			u.checkRoom()

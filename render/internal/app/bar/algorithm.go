@@ -26,7 +26,7 @@ func (b *Bar) drawAlgorithm(box *flat.Rect) {
 	}
 	active := doc.Subject().Algorithm()
 	button := widget.Button{Text: active.Title(), Hint: active.Summary() + " Here you can choose another algorithm, or compare several."}
-	if u.MenuWidth(button) > 0.1*u.Size.X+25 {
+	if u.MenuWidth(button) > max(0.1*u.Size.X+25, 110) {
 		button.Text = active.Name()
 	}
 	switch all := b.algorithms(); {

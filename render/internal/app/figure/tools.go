@@ -14,13 +14,24 @@ import (
 	"farey/scene"
 )
 
-// drawTools takes a row from the top of an area for the figure's settings and tools.
+// drawTools takes room from the top of an area for the figure's settings and tools.
 func (m *Mode) drawTools(area *flat.Rect) {
+	const (
+		rowHeight   = 27.0
+		gap         = 6.0
+		oneRowWidth = 520
+	)
 	u := m.UI
-	row := widget.CutTop(area, 40)
-	u.Layer("figure tools", row, u.Panel)
-	u.Fill(u.Rule, widget.CutBottom(&row, 1), 0)
-	row = widget.Pad(row, 10, 6)
+	twoRows := area.Size().X < oneRowWidth
+	height := rowHeight + 2*gap + 1
+	if twoRows {
+		height += rowHeight + gap
+	}
+	box := widget.CutTop(area, height)
+	u.Layer("figure tools", box, u.Panel)
+	u.Fill(u.Rule, widget.CutBottom(&box, 1), 0)
+	box = widget.Pad(box, 10, gap)
+	row := widget.CutTop(&box, rowHeight)
 
 	done := widget.Button{Text: "Done", Look: widget.Outlined, Hint: "Back to the views (Esc)"}
 	if u.Button(done, widget.CutRight(&row, u.Width(done))) {
@@ -33,6 +44,9 @@ func (m *Mode) drawTools(area *flat.Rect) {
 		size = fmt.Sprint(s.TypeSize, "pt")
 	}
 	m.setting(&row, "Type", &m.typeSize, size, "10pt", setTypeSize)
+	if twoRows {
+		row = widget.CutBottom(&box, rowHeight)
+	}
 	menu := func(text, hint string, items func() []widget.Item) {
 		b := widget.Button{Text: text, Hint: hint}
 		u.Menu(b, widget.CutLeft(&row, u.MenuWidth(b)), items)

@@ -171,6 +171,9 @@ func (set *Set) handleGroup(g group, box flat.Rect, last bool) {
 	u.Layer("under "+string(g.view()), box, u.Paper)
 	for i, box := range g.boxes(box) {
 		p := g[i]
+		if len(g) > 1 { // or two maps would run into each other
+			box = widget.Pad(box, 2, 0)
+		}
 		set.drawCaption(p, &box, len(g) > 1 && !set.Bare)
 		if i == len(g)-1 || !p.IsMap() { // maps move together, and share their controls
 			set.drawToolRow(p, &box)
