@@ -51,7 +51,12 @@ var samples = map[string]scene.Scene{
 	},
 	"tiles":  {Input: "2,3,4", Views: views(scene.TessellationView), Theme: "dark"},
 	"sheets": {Input: "16,39,42", Views: views(scene.PrismView, scene.SailsView, scene.FriezeView)},
-	"plane":  {Input: "5,7", Views: views(scene.PolyhedronView, scene.TessellationView)},
+	"klein": {
+		Input:     "eigencone(x^3-4x+1,++-)",
+		Views:     views(scene.MapView, scene.SolidView, scene.DomainView),
+		Selection: []shape.Ref{"face 1,-4,1 1,-3,1 1,-1,0"},
+	},
+	"plane": {Input: "5,7", Views: views(scene.PolyhedronView, scene.TessellationView)},
 }
 
 func write(t testing.TB, path string, s scene.Scene) []byte {

@@ -66,6 +66,15 @@ func (su *Subject) Mesh(s scene.Scene) (*Mesh, error) {
 	if err != nil {
 		return nil, err
 	}
+	m, err := su.meshOf(s, v)
+	if err != nil {
+		return nil, err
+	}
+	m.OfElements = su.Input != nil
+	return m, nil
+}
+
+func (su *Subject) meshOf(s scene.Scene, v scene.View) (*Mesh, error) {
 	if exact, err := su.content.ExactMesh(s, v); exact != nil || err != nil {
 		return exact, err
 	}

@@ -82,7 +82,10 @@ func turnOutward(m *view.Mesh) {
 // checkSoundness notes the triangles that 32-bit floats cannot tell from lines, and the edges
 // at which the surface is not closed. If the format has such floats, it first mends what it can.
 func (f Format) checkSoundness(m *view.Mesh) error {
-	remedies := []advice.Remedy{advice.WholeFrame, advice.FewerElements}
+	remedies := []advice.Remedy{advice.WholeFrame}
+	if m.OfElements {
+		remedies = append(remedies, advice.FewerElements)
+	}
 	if f.bits == 32 {
 		if removed := removeCollapsed(m); removed > 0 {
 			const shrunk = "In 32-bit floats, %d of the facets shrink to nothing, and are left out."

@@ -154,6 +154,16 @@ func randomTessellation(r *rand.Rand) scene.Scene {
 	return s.With(scene.Flats, r.IntN(2) == 0)
 }
 
+func randomCone(r *rand.Rand) scene.Scene {
+	entry := func() int { return r.IntN(60) - 30 }
+	// The diagonal is the largest, so the generators are independent.
+	input := fmt.Sprintf("cone((61,%d,%d),(%d,67,%d),(%d,%d,71))", entry(), entry(), entry(), entry(), entry(), entry())
+	return scene.Scene{
+		Input: oneOf(r, input, input, "eigencone(x^3-4x+1)"),
+		Frame: oneOf(r, scene.FitFrame, scene.WholeFrame),
+	}
+}
+
 func TestOrderAgreesWithRayCaster(t *testing.T) {
 	kinds := []struct {
 		view  scene.View
@@ -163,6 +173,7 @@ func TestOrderAgreesWithRayCaster(t *testing.T) {
 		{scene.PolyhedronView, 150, randomPolyhedron},
 		{scene.PrismView, 60, randomPrism},
 		{scene.TessellationView, 36, randomTessellation},
+		{scene.SolidView, 20, randomCone},
 	}
 	for _, kind := range kinds {
 		r, layered := rand.New(rand.NewPCG(1, 2)), 0

@@ -1,6 +1,8 @@
 package teach
 
 import (
+	"slices"
+
 	"farey/scene"
 	"farey/scene/shape"
 	"farey/scene/view"
@@ -18,7 +20,9 @@ func pennant(subject *view.Subject) shape.Ref {
 }
 
 // terms is the glossary. Every view has an entry, and so has every key of a legend.
-var terms = []term{
+var terms = slices.Concat(fareyTerms, kleinTerms)
+
+var fareyTerms = []term{
 	{name: "Farey polyhedron", view: scene.PolyhedronView, text: []string{
 		"A tower of lattice tetrahedra that closes in on the direction of a vector. " +
 			"It is a continued fraction, drawn as a solid.",

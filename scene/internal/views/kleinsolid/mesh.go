@@ -6,17 +6,16 @@ import (
 	"farey/geom"
 	"farey/geom/klein"
 	"farey/scene"
-	"farey/scene/internal/shared/frame"
 	"farey/scene/internal/shared/kleinsail"
 	"farey/scene/internal/shared/mesh"
 	"farey/scene/shape"
 )
 
 // exactMesh returns whole faces in the lattice's coordinates: all of a finite sail, the
-// fundamental domain of a periodic one, and else those that the picture has a part of. If
-// the scene asks for another frame, the mesh is made from the picture.
+// fundamental domain of a periodic one, and in the true frame those of any other that the picture
+// has a part of. Otherwise the mesh is made from the picture.
 func exactMesh(src *kleinsail.Source, s scene.Scene) (*mesh.Mesh, error) {
-	if s.Frame != "" && s.Frame != scene.TrueFrame {
+	if s.Frame != scene.TrueFrame && (s.Frame != "" || src.Kind() == klein.Irrational) {
 		return nil, nil
 	}
 	faces := src.Faces()
@@ -33,6 +32,9 @@ func exactMesh(src *kleinsail.Source, s scene.Scene) (*mesh.Mesh, error) {
 	m := new(mesh.Mesh)
 	paint := kleinsail.NewPainter(src, s, scene.SolidView, shape.Solid)
 	indices := map[shape.Ref]int{}
+	if src.Dim() == 2 {
+		m.Vertices = append(m.Vertices, spell(nil))
+	}
 	for _, f := range faces {
 		face := src.Face(f)
 		var corners []int
@@ -43,12 +45,11 @@ func exactMesh(src *kleinsail.Source, s scene.Scene) (*mesh.Mesh, error) {
 			}
 			corners = append(corners, indices[c.Name])
 		}
-		if src.Dim() == 2 {
+		if src.Dim() == 2 { // an edge is a line, and bounds a triangle with the origin
 			pen := paint.Pen("domain")
 			mesh.Add(m, "edges", scene.Masts, corners, paint.Styles[pen].Stroke)
-			continue
-		}
-		if v := f.Vertices; frame.Apply(frame.Inverse(v[:3]), v[0])[0].Sign() > 0 { // its front is towards the origin
+			corners = append([]int{0}, corners...)
+		} else if geom.Determinant(f.Vertices[:3]...).Sign() > 0 { // its front is towards the origin
 			slices.Reverse(corners)
 		}
 		pen := paint.FacePen(face)
