@@ -64,7 +64,7 @@ func TestMapPutsEachFaceWhereItsLogarithmsAre(t *testing.T) {
 		var y [3]float64
 		for i := range y {
 			form := generators[(i+1)%3].Cross(generators[(i+2)%3])
-			_, divisor := geom.Vec(int64(form[0]), int64(form[1]), int64(form[2])).Primitive()
+			_, divisor := geom.NewVector(int64(form[0]), int64(form[1]), int64(form[2])).Primitive()
 			y[i] = math.Log1p(math.Abs(form.Dot(inside)) / float64(divisor.Int64()))
 		}
 		at := mgl64.Vec3{(y[1] - y[0]) / math.Sqrt(2), (2*y[2] - y[0] - y[1]) / math.Sqrt(6)}

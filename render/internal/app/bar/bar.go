@@ -77,7 +77,7 @@ func (b *Bar) Draw(area *flat.Rect, withFraction bool) {
 	if hasFraction || !u.Narrow() {
 		b.drawAlgorithm(&row)
 	}
-	if hasFraction {
+	if b.sh.Doc.Subject().Input != nil { // the field may just have changed the subject
 		b.strip.draw(widget.Pad(row, 8, 0), withFraction)
 	}
 }
