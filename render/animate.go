@@ -8,6 +8,7 @@ import (
 	"farey/render/internal/format"
 	"farey/render/internal/page"
 	"farey/scene"
+	"farey/scene/view"
 )
 
 // Bounds on a GIF.
@@ -22,12 +23,19 @@ func animate(j job) (*File, error) {
 	if j.scene.Figure.Animate == scene.Dive && len(j.scene.Views) == 0 {
 		j.scene.Views = []scene.View{scene.ProjectionView}
 	}
+	usual := scene.Steps
+	if view.IsCone(j.scene.Input) { // it has no steps
+		usual = scene.Turn
+		if len(j.scene.Views) == 0 {
+			j.scene.Views = []scene.View{scene.SolidView}
+		}
+	}
 	s := j.pictured()
 	if s.Figure.Transparent {
 		return nil, advice.Errorf("a GIF cannot have smooth edges on a transparent background").
 			Try(advice.Switch("transparent", false, "give it a background"))
 	}
-	plan := animations[cmp.Or(s.Figure.Animate, scene.Steps)]
+	plan := animations[cmp.Or(s.Figure.Animate, usual)]
 	board, err := plan(j.subject, s)
 	if err != nil {
 		return nil, err

@@ -111,6 +111,9 @@ func turning(subject *view.Subject, s scene.Scene) (board storyboard, err error)
 			frame.Cameras[v] = camera
 		}
 	}
+	if !turns && view.IsCone(s.Input) {
+		return board, errors.New("only the solid of a cone in three dimensions can turn, and a cone has no other film")
+	}
 	if !turns {
 		refusal := advice.Errorf("only a view in space can turn, such as the polyhedron in three dimensions")
 		if _, err := stepping(subject, s); err != nil {
@@ -123,6 +126,9 @@ func turning(subject *view.Subject, s scene.Scene) (board storyboard, err error)
 
 // stepping returns the construction of the shown elements, up to the scene's step.
 func stepping(subject *view.Subject, s scene.Scene) (board storyboard, err error) {
+	if view.IsCone(s.Input) {
+		return board, advice.Errorf("a cone has no steps to show").Try(advice.Set("animate", "turn", "let its solid turn"))
+	}
 	if subject.Input == nil {
 		return board, errors.New("there are no steps to show without a vector; give one, such as 5,7,8")
 	}

@@ -85,7 +85,7 @@ func movedMap(s scene.Scene, x, y float64) scene.Scene {
 
 func TestInfiniteMapFillsItsPaneOnceWhereverItIs(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
-	for _, input := range []string{firstPeriodic, "eigencone(x^3-12x+5,+-+)", "cone((1,sqrt(2),pi),(e,1,sqrt(5)),(-1,sqrt(3),2))"} {
+	for _, input := range []string{firstPeriodic, "eigencone(x^3-12x+5,+-+)", "cone((1,sqrt(2),pi),(e,1,sqrt(5)),(-1,sqrt(3),sqrt(7)))"} {
 		su := load(t, scene.Scene{Input: input})
 		for _, far := range []float64{0, 40} {
 			m := model(t, su, movedMap(scene.Scene{Input: input}, far, -far/2), scene.MapView)
@@ -260,7 +260,7 @@ func TestMeshOfAKleinSailIsExactAndFacesTheOrigin(t *testing.T) {
 func BenchmarkKleinMapDrag(b *testing.B) {
 	for name, input := range map[string]string{
 		"periodic":   "eigencone(x^3-12x+5)",
-		"irrational": "cone((1,sqrt(2),pi),(e,1,sqrt(5)),(-1,sqrt(3),2))",
+		"irrational": "cone((1,sqrt(2),pi),(e,1,sqrt(5)),(-1,sqrt(3),sqrt(7)))",
 	} {
 		b.Run(name, func(b *testing.B) {
 			su, frame := load(b, scene.Scene{Input: input}), 0.0

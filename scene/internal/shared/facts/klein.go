@@ -155,6 +155,9 @@ func kleinEdge(src *kleinsail.Source, o kleinsail.Object) []shape.Fact {
 		return []shape.Fact{{Value: "Edge"}, remark(err.Error())}
 	}
 	all := []shape.Fact{{Value: "Edge"}, vector("from", o.Points[0]), vector("to", o.Points[1]), number("integer length", e.Length)}
+	if src.BordersGap(o.Face, o.Side) {
+		return append(all, remark("the face beyond it is unbounded, and so is no part of the sail"))
+	}
 	if e.Sine == nil {
 		return append(all, remark("it lies in a wall of the cone"))
 	}

@@ -119,6 +119,18 @@ func (src *Source) Glued(f *klein.Face, side int) (face, otherSide int, glued bo
 	return e.Faces[1].Index, e.Sides[1], true
 }
 
+// BordersGap reports whether an unbounded face of the Klein polyhedron lies beyond a side.
+func (src *Source) BordersGap(f *klein.Face, side int) bool {
+	e, err := src.Edge(context.Background(), f, side)
+	if err != nil || e.Faces[1] != nil || len(e.Ends) < 2 {
+		return false
+	}
+	isWall := func(form geom.Vector) bool {
+		return form != nil && geom.Dot(form, e.Ends[0]).Sign() == 0 && geom.Dot(form, e.Ends[1]).Sign() == 0
+	}
+	return !slices.ContainsFunc(src.WallForms(), isWall)
+}
+
 // InDomain reports whether a face belongs to the fundamental domain. All faces of a sail
 // that is not periodic do.
 func (f *Face) InDomain() bool { return f.Powers == [2]int{} }

@@ -22,6 +22,9 @@ func inSpace(src *kleinsail.Source, s scene.Scene, width, height float64) (*shap
 	sh.edges(sides)
 	sh.vertices(func(c kleinsail.Corner) mgl64.Vec3 { return kleinsail.XY(c.Place) })
 	sh.units(0)
+	if src.Kind() == klein.Irrational && slices.ContainsFunc(sh.faces, sh.bordersGap) {
+		sh.Note("The gap is an unbounded face. It is no part of the Klein sail.")
+	}
 	sh.KeyDistances()
 	sh.KeyInvariants(sh.faces)
 	if src.Period() != nil && sh.Shows(scene.Units) {
@@ -92,6 +95,15 @@ func (sh *sheet) edges(sides [][][]int32) {
 	for _, e := range append(edges, outline...) {
 		sh.Add(e.look, e.points...)
 	}
+}
+
+func (sh *sheet) bordersGap(f *kleinsail.Face) bool {
+	for side := range f.Sides {
+		if sh.Source.BordersGap(f.Face, side) {
+			return true
+		}
+	}
+	return false
 }
 
 // boundsDomain reports whether a side is drawn as part of the fundamental domain's outline.
