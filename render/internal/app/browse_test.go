@@ -141,5 +141,5 @@ func TestCornerOfTheMapCanBeChosen(t *testing.T) {
 func TestExampleDivesIntoTheGasket(t *testing.T) {
 	u := sit(t, first)
 	u.use("Examples", "A dive into the gasket")
-	want(t, "the zoom at its end", view.Zoom(u.scene()), "1e12")
+	want(t, "the zoom at its end", view.Zoom(u.scene()), "1e14")
 }
