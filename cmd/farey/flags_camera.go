@@ -33,7 +33,7 @@ var withCamera = viewsThat(func(k view.Kind) bool { return k.Space != shape.Pane
 
 // aim changes the camera of every view that has one.
 func aim(s *scene.Scene, among []scene.View, change func(*scene.Camera)) {
-	for _, v := range likelyViews(scene.Scene{Views: s.Views, Input: cmp.Or(s.Input, "any")}) {
+	for _, v := range likelyViews(scene.Scene{Views: s.Views, Dim: s.Dim, Input: cmp.Or(s.Input, "any")}) {
 		if c := s.Cameras[v]; slices.Contains(among, v) {
 			change(&c)
 			s.Cameras[v] = c

@@ -18,7 +18,7 @@ var projectionFlags = []flag{
 }
 
 func setZoom(r *request, setting scene.Setting, text string) error {
-	mapped := anyHas(likelyViews(r.scene), view.PlaceControl)
+	mapped := anyHas(likelyViews(r.scene), view.PlaceControl) && !opensTetrahedron(r.scene)
 	if r.command == figureCommand && !r.writesScene() && !mapped {
 		return setMagnify(r, text)
 	}

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 
+	"farey/geom"
 	"farey/scene"
 	"farey/scene/shape"
 	"farey/scene/view"
@@ -95,8 +97,7 @@ func getSelection(s scene.Scene) (texts []string) {
 	return texts
 }
 
-// likelyViews returns a figure's views, as far as they can be told without
-// reading its input.
+// likelyViews returns the views among which are those of a figure.
 func likelyViews(s scene.Scene) []scene.View {
 	switch {
 	case len(s.Views) > 0:
@@ -105,6 +106,17 @@ func likelyViews(s scene.Scene) []scene.View {
 		return []scene.View{scene.ProjectionView}
 	case view.IsCone(s.Input):
 		return []scene.View{scene.MapView, scene.SolidView}
+	case opensTetrahedron(s):
+		return []scene.View{scene.ProjectionView, scene.PrismView}
 	}
 	return []scene.View{scene.PolyhedronView, scene.PrismView}
+}
+
+// opensTetrahedron reports whether a scene names no view, and has a vector with four coordinates.
+func opensTetrahedron(s scene.Scene) bool {
+	if len(s.Views) > 0 {
+		return false
+	}
+	in, err := geom.Parse(context.Background(), s.Input, geom.Options{Dim: s.Dim, Elements: 1})
+	return err == nil && in.Fraction.Dim == 4 // an error is told when the scene is loaded
 }

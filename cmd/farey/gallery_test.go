@@ -74,6 +74,23 @@ func TestGallerySeesARecolouredMast(t *testing.T) {
 	}
 }
 
+func TestFlagsReachTheProjectionThatFourDimensionsOpen(t *testing.T) {
+	draw := func(flags ...string) image.Image {
+		path := filepath.Join(t.TempDir(), "a.png")
+		status, _, messages := farey("", append([]string{"figure", "3,5,7,11", "--width", "200px", "-o", path}, flags...)...)
+		if status != 0 || strings.Contains(messages, "no effect") {
+			t.Fatal(messages)
+		}
+		return readImage(t, path)
+	}
+	plain := draw()
+	for _, flags := range [][]string{{"--camera", "10,40"}, {"--zoom", "3"}, {"--cell", "[1;1]"}} {
+		if unlike(plain, draw(flags...)) <= tolerated {
+			t.Errorf("%v changes nothing", flags)
+		}
+	}
+}
+
 func TestGallery(t *testing.T) {
 	page, err := os.ReadFile("../../docs/gallery.md")
 	commands := regexp.MustCompile(`(?m)^farey figure .* -o \S+`).FindAllString(string(page), -1)

@@ -9,6 +9,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"sync"
 
 	"farey/geom/advice"
 	"farey/render"
@@ -119,7 +120,8 @@ func idleFlags(r *request, format render.Format) (notes []string) {
 	if format.Content == render.Scenes {
 		return nil
 	}
-	shown := func(v scene.View) bool { return slices.Contains(likelyViews(r.scene), v) }
+	views := sync.OnceValue(func() []scene.View { return likelyViews(r.scene) })
+	shown := func(v scene.View) bool { return slices.Contains(views(), v) }
 	for _, f := range flags {
 		owners := formatsHeeding(f.name)
 		switch {

@@ -111,6 +111,17 @@ func layerOfStyle(entry term, style string) scene.Layer {
 	return entry.layer
 }
 
+// termOfKey returns the term that explains a key of a view's legend, and the key's layer if it has one.
+func termOfKey(v scene.View, m *shape.Model, key shape.Key) (term, scene.Layer) {
+	if len(key.Pens) > 0 {
+		style := m.Styles[key.Pens[0]].Name
+		if entry, found := termOfStyle(v, style); found {
+			return entry, layerOfStyle(entry, style)
+		}
+	}
+	return termOfView(v), ""
+}
+
 // keyChips has a chip for each key of a model's own legend.
 func keyChips(p *pane.Pane) (chips []chip) {
 	m := p.Model()
@@ -118,15 +129,10 @@ func keyChips(p *pane.Pane) (chips []chip) {
 		return nil
 	}
 	for _, key := range m.Legend {
-		c := chip{pieces: []piece{{kind: key.Kind, text: key.Text}}, term: termOfView(p.View)}
+		c := chip{pieces: []piece{{kind: key.Kind, text: key.Text}}}
+		c.term, c.layer = termOfKey(p.View, m, key)
 		for _, pen := range key.Pens {
 			c.pieces[0].samples = append(c.pieces[0].samples, m.Styles[pen])
-		}
-		if len(key.Pens) > 0 {
-			style := m.Styles[key.Pens[0]].Name
-			if entry, found := termOfStyle(p.View, style); found {
-				c.term, c.layer = entry, layerOfStyle(entry, style)
-			}
 		}
 		chips = append(chips, c)
 	}

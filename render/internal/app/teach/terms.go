@@ -86,9 +86,11 @@ var fareyTerms = []term{
 	{name: "Projection", view: scene.ProjectionView, text: []string{
 		"The picture as it is seen from the origin. Each direction is a point of the deck, " +
 			"and each yard is a triangle around it.",
+		"In four dimensions the deck and the yards are tetrahedra. " +
+			"Level 0 of the divergence set is then all that lies outside an inner tetrahedron.",
 	}},
 	{name: "Path", kinds: "mast", styles: []string{"path"}, layer: scene.Path, text: []string{
-		"The masts and yards of the vector $v$. They close in on it, unless the algorithm diverges.",
+		"The masts, yards and simplices of the vector $v$. They close in on it, unless the algorithm diverges.",
 	}},
 	{
 		name: "Partition and cell", styles: []string{"partition", "cell", "depth", "tone"}, layer: scene.Partition,
@@ -98,12 +100,16 @@ var fareyTerms = []term{
 				"and its last mast is the mast of the last of those steps.",
 		},
 	},
-	{name: "Divergence set and level", styles: []string{"level"}, layer: scene.Divergence, text: []string{
+	{name: "Divergence set and level", styles: []string{"level", "paper"}, layer: scene.Divergence, text: []string{
 		"The divergence set holds the directions for which one coordinate of the remainder comes to exceed " +
 			"the sum of the others.",
 		"It is a union of triangles. The level of a triangle is the number of steps after which that happens.",
 		"From then on one mast rests. For most irrational vectors the yards then shrink to a segment, and not to " +
 			"the ray. A rational vector converges all the same, because its fraction ends.",
+	}},
+	{name: "Centres of the triangles", styles: []string{"spoke"}, layer: scene.Centres, text: []string{
+		"Each triangle of the divergence set is centred on the sum of a cell's three vertices. " +
+			"Dashed lines lead from those vertices to that centre.",
 	}},
 	{name: "Rauzy gasket", styles: []string{"gasket"}, layer: scene.Gasket, text: []string{
 		"The Rauzy gasket is what is left when all triangles of the divergence set are removed.",
@@ -111,13 +117,14 @@ var fareyTerms = []term{
 	}},
 	{name: "Limit", styles: []string{"limit"}, text: []string{
 		"If the algorithm diverges, its yards shrink to a segment and not to a point.",
-		"One end of the segment is the vertex of the mast that rests. The convergents tend to the other end.",
+		"One end of the segment is the vertex of the mast that rests. The convergents tend to the other end, $v'$.",
+		"In four dimensions two masts can rest, and the limit is then a triangle.",
 	}},
 	{name: "Rational points", styles: []string{"rational"}, layer: scene.Points, text: []string{
 		"The directions of the integer vectors $(x,y,z)$ up to some height. The height is $x+y+z$.",
 	}},
 	{name: "Centre and chart", styles: []string{"target"}, text: []string{
-		"The centre is the direction that you have gone to, in the middle of the pane.",
+		"The centre is the direction on which the picture is zoomed in.",
 		"Deep cells are very thin. So the chart is widened: it magnifies more across the cells than along them. " +
 			"It stays affine, and so keeps the ratios of areas. Under Options you can ask for true proportions.",
 	}},
