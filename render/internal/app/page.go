@@ -49,6 +49,9 @@ func (a *App) Resting() (s scene.Scene, resting bool) {
 	return a.doc.Scene(), a.Loaded() && !a.ui.Holding() && !a.doc.Moving() && !a.ui.Due(a.ui.Now)
 }
 
+// Unsaved returns a scene whose edits are in no file, if there is one.
+func (a *App) Unsaved() (s scene.Scene, found bool) { return a.doc.Unsaved() }
+
 // Typing reports whether a field has the caret.
 func (a *App) Typing() bool { return a.ui.HasCaret() }
 

@@ -62,13 +62,14 @@ func newMemory(page Page, start Start) *memory {
 	return m
 }
 
-// resume takes over the abandoned edits if they are of a scene's input, since the
-// scene has them already. It reports whether they were.
-func (m *memory) resume(s scene.Scene) bool {
+// resume takes over the abandoned scene if it has the input of the address's. It is never the older
+// of the two. It reports whether it did.
+func (m *memory) resume(s *scene.Scene) bool {
 	old, err := scene.Decode([]byte(m.abandoned))
 	if err != nil || old.Input != s.Input {
 		return false
 	}
+	*s = old
 	m.KeepUnsaved([]byte(m.abandoned))
 	m.discard()
 	return true

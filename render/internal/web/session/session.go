@@ -49,6 +49,7 @@ type Session struct {
 	app       *app.App
 	painter   canvas.Painter
 	clipboard clipboard
+	memory    *memory
 	address   address
 	fingers   fingers
 	figure    string // as in Start
@@ -65,12 +66,12 @@ func newSession(page Page, start Start, patience time.Duration) *Session {
 	s.fingers.session = s
 	phrase.Mac = start.Mac
 	opening, err := start.scene()
-	memory := newMemory(page, start)
-	resumedEdits := start.Resumed && memory.resume(opening)
+	s.memory = newMemory(page, start)
+	resumedEdits := start.Resumed && s.memory.resume(&opening)
 	s.app = app.New(app.Options{
 		Host: host.Host{
 			Clipboard: &s.clipboard,
-			Memory:    memory,
+			Memory:    s.memory,
 			Transfers: transfers{page},
 			Site:      start.Site,
 			Expand:    func() { page.Send(Reply{Kind: "expand"}) },
@@ -138,11 +139,23 @@ func (s *Session) Frame(r Request) {
 	s.fingers.checkHold()
 	s.step()
 	state := s.state()
+	if state.Address != nil {
+		s.keepUnsaved()
+	}
 	if r.Controls {
 		state.Controls = s.controls()
 	}
 	drawing := s.painter.Take()
 	s.page.Send(Reply{Kind: "frame", State: &state}, drawing.Operations, drawing.Pixels)
+}
+
+// keepUnsaved does at once what the window does after a while, since a reload gives no warning.
+func (s *Session) keepUnsaved() {
+	var data []byte
+	if edited, unsaved := s.app.Unsaved(); unsaved {
+		data, _ = edited.Encode() // one that is too large cannot be kept
+	}
+	s.memory.KeepUnsaved(data)
 }
 
 func (s *Session) controls() map[string]Box {
