@@ -46,7 +46,8 @@ func (a *App) Loaded() bool { return a.doc.Version() > 1 }
 
 // Resting returns the scene, and whether it has been drawn and nothing is about to change it.
 func (a *App) Resting() (s scene.Scene, resting bool) {
-	return a.doc.Scene(), a.Loaded() && !a.ui.Holding() && !a.doc.Moving() && !a.ui.Due(a.ui.Now)
+	changing := a.doc.Job.Running() || a.ui.Holding() || a.doc.Moving() || a.ui.Due(a.ui.Now)
+	return a.doc.Scene(), a.Loaded() && !changing
 }
 
 // Unsaved returns a scene whose edits are in no file, if there is one.
