@@ -189,6 +189,10 @@ func (b *Bar) enter(text string) {
 		b.Input.Error = "Type a vector such as 5,7,8, or a fraction such as [1;1:2]."
 		return
 	}
+	if scene.IsLink(text) {
+		b.follow(text)
+		return
+	}
 	if text == doc.Scene().Input {
 		b.sh.UI.EndTyping(&b.Input)
 		return
