@@ -166,13 +166,13 @@ var settings = []Setting{
 
 	{
 		Name: "center", Alias: "centre", Argument: "INPUT", Topic: ProjectionTopic, Use: InPictures,
-		Help:    "the centre of the projection",
+		Help:    "the centre of the projection; for a cone, X,Y moves its map",
 		Control: "cell",
 		value:   text(func(s *Scene) *string { return &s.Projection.Center }),
 	},
 	{
 		Name: "zoom", Argument: "Z", Topic: ProjectionTopic, Use: InPictures,
-		Help:  "of the projection, such as 1e100; with no projection, as --magnify",
+		Help:  "of the projection, such as 1e100, or of a cone's map; with neither, as --magnify",
 		value: text(func(s *Scene) *string { return &s.Projection.Zoom }),
 	},
 	{

@@ -56,6 +56,7 @@ var specialSetters = map[string]setter{
 	"algorithm": setAlgorithm,
 	"hide":      setHidden,
 	"frame":     setFrame,
+	"center":    setCenter,
 	"zoom":      setZoom,
 	"height":    setHeight,
 	"theme":     setTheme,
@@ -65,6 +66,7 @@ var specialSetters = map[string]setter{
 var specialViews = map[string][]scene.View{
 	"frame":       viewsWith(view.FrameControl, view.TileFrameControl),
 	"perspective": inSpace,
+	"center":      append(viewsWith(view.CellControl), scene.MapView, scene.SolidView),
 }
 
 func flagOf(setting scene.Setting) flag {
@@ -76,7 +78,7 @@ func flagOf(setting scene.Setting) flag {
 		views:    specialViews[setting.Name],
 		help:     setting.Help,
 	}
-	if setting.Control != "" {
+	if setting.Control != "" && f.views == nil {
 		f.views = viewsWith(view.Control(setting.Control))
 	}
 	f.set = func(r *request, text string) error {

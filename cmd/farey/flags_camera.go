@@ -41,11 +41,17 @@ func aim(s *scene.Scene, among []scene.View, change func(*scene.Camera)) {
 	}
 }
 
-func setAngles(r *request, text string) error {
+// parsePair reads two numbers with a comma between them.
+func parsePair(text string) (x, y float64, ok bool) {
 	first, second, _ := strings.Cut(text, ",")
-	azimuth, errA := scene.ParseNumber(first)
-	elevation, errE := scene.ParseNumber(second)
-	if errA != nil || errE != nil {
+	x, errX := scene.ParseNumber(first)
+	y, errY := scene.ParseNumber(second)
+	return x, y, errX == nil && errY == nil
+}
+
+func setAngles(r *request, text string) error {
+	azimuth, elevation, ok := parsePair(text)
+	if !ok {
 		return fmt.Errorf("%.40q is not two angles in degrees; write them as in -60,30", text)
 	}
 	aim(&r.scene, inSpace, func(c *scene.Camera) { c.Angles = &scene.Angles{Azimuth: azimuth, Elevation: elevation} })
@@ -61,11 +67,13 @@ func getAngles(s scene.Scene) []string {
 	return nil
 }
 
-func setMagnify(r *request, text string) error {
+func setMagnify(r *request, text string) error { return magnify(&r.scene, withCamera, text) }
+
+func magnify(s *scene.Scene, among []scene.View, text string) error {
 	zoom, err := scene.ParseNumber(text)
 	if err == nil && zoom <= 0 {
 		err = fmt.Errorf("%q is not positive", text)
 	}
-	aim(&r.scene, withCamera, func(c *scene.Camera) { c.Zoom = zoom })
+	aim(s, among, func(c *scene.Camera) { c.Zoom = zoom })
 	return err
 }

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	"farey/scene"
 	"farey/scene/view"
 )
@@ -17,7 +19,25 @@ var projectionFlags = []flag{
 	},
 }
 
+// setCenter moves the projection, or for a cone its map.
+func setCenter(r *request, setting scene.Setting, text string) error {
+	if !view.IsCone(r.scene.Input) {
+		return setting.Set(&r.scene, text)
+	}
+	x, y, ok := parsePair(text)
+	if !ok {
+		return fmt.Errorf("for a cone, give two numbers that say how far to move its map, as in 10,-4, and not %.40q", text)
+	}
+	camera := r.scene.Cameras[scene.MapView]
+	camera.Target = scene.Point{X: x, Y: y}
+	r.scene.Cameras[scene.MapView] = camera
+	return nil
+}
+
 func setZoom(r *request, setting scene.Setting, text string) error {
+	if view.IsCone(r.scene.Input) {
+		return magnify(&r.scene, []scene.View{scene.MapView}, text)
+	}
 	mapped := anyHas(likelyViews(r.scene), view.PlaceControl) && !opensTetrahedron(r.scene)
 	if r.command == figureCommand && !r.writesScene() && !mapped {
 		return setMagnify(r, text)

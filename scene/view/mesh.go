@@ -9,10 +9,18 @@ import (
 )
 
 // A Mesh is a view in groups, for a mesh file.
-type Mesh = mesh.Mesh
+type Mesh struct {
+	// Vertices are decimal numbers: exact integers in the true and yard frames.
+	Vertices [][3]string
+	Groups   []Group
+	Notes    []string
+	Remedies advice.ForNotes
+	// OfElements says that it is made of a fraction's elements, so that a range of those is a part of it.
+	OfElements bool
+}
 
 // A Group is one named part of a mesh. Its faces are triangles or segments.
-type Group = mesh.Group
+type Group mesh.Group
 
 // MeshView returns the view that a mesh of a scene shows: the first that lies in space or
 // can be laid there.
@@ -66,15 +74,18 @@ func (su *Subject) Mesh(s scene.Scene) (*Mesh, error) {
 	if err != nil {
 		return nil, err
 	}
-	m, err := su.meshOf(s, v)
+	made, err := su.meshOf(s, v)
 	if err != nil {
 		return nil, err
 	}
-	m.OfElements = su.Input != nil
+	m := &Mesh{Vertices: made.Vertices, Notes: made.Notes, Remedies: made.Remedies, OfElements: su.Input != nil}
+	for _, g := range made.Groups {
+		m.Groups = append(m.Groups, Group(g))
+	}
 	return m, nil
 }
 
-func (su *Subject) meshOf(s scene.Scene, v scene.View) (*Mesh, error) {
+func (su *Subject) meshOf(s scene.Scene, v scene.View) (*mesh.Mesh, error) {
 	if exact, err := su.content.ExactMesh(s, v); exact != nil || err != nil {
 		return exact, err
 	}

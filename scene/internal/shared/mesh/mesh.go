@@ -20,8 +20,6 @@ type Mesh struct {
 	Groups   []Group
 	Notes    []string
 	Remedies advice.ForNotes
-	// OfElements says that it is made of a fraction's elements, so that a range of those is a part of it.
-	OfElements bool
 }
 
 // A Group is one named part of a mesh. Its faces are triangles or segments.

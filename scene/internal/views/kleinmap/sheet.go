@@ -22,6 +22,7 @@ const mostFaces = 8000
 // A sheet is a map in the making.
 type sheet struct {
 	*kleinsail.Painter
+	box    klein.Box         // that holds what the pane shows
 	scale  float64           // in points to the unit of the map, roughly
 	faces  []*kleinsail.Face // that the pane shows, with those of the fundamental domain last
 	arrows [][2]klein.Point  // of the units, if they are shown
@@ -36,7 +37,8 @@ func newSheet(src *kleinsail.Source, s scene.Scene, home klein.Box, width, heigh
 	if sh.Shows(scene.Units) {
 		sh.arrows = src.UnitArrows()
 	}
-	faces, complete, err := src.Within(context.Background(), sh.visible(home, width, height), mostFaces)
+	sh.box = sh.visible(home, width, height)
+	faces, complete, err := src.Within(context.Background(), sh.box, mostFaces)
 	if err != nil {
 		sh.Note("Nothing is drawn here: %v.", err)
 	} else if !complete {
@@ -80,6 +82,10 @@ func (sh *sheet) visible(home klein.Box, width, height float64) klein.Box {
 	return kleinsail.BoxAt(sh.Source.Focus(sh.Scene), half, half*aspect)
 }
 
+func (sh *sheet) holds(p klein.Point) bool {
+	return sh.box.Min.X <= p.X && p.X <= sh.box.Max.X && sh.box.Min.Y <= p.Y && p.Y <= sh.box.Max.Y
+}
+
 // isCopy reports whether a face is drawn paler, as a copy of one in the fundamental domain.
 func (sh *sheet) isCopy(f *kleinsail.Face) bool { return !f.InDomain() && sh.Shows(scene.Units) }
 
@@ -101,12 +107,12 @@ func (sh *sheet) vertices(place func(kleinsail.Corner) mgl64.Vec3) {
 	}
 	for _, f := range slices.Backward(sh.faces) {
 		for _, c := range f.Corners {
-			if sh.IsNew(c.Name) && (len(sh.faces) <= thronged || sh.IsMarked(c)) {
+			if sh.holds(c.Place) && sh.IsNew(c.Name) && (len(sh.faces) <= thronged || sh.IsMarked(c)) {
 				sh.Dot(c, place(c), sh.penFor(f, dot), located)
 			}
 		}
 		for _, c := range sh.MarkedIn(f) {
-			if sh.IsNew(c.Name) {
+			if sh.holds(c.Place) && sh.IsNew(c.Name) {
 				sh.Dot(c, place(c), dot, false)
 			}
 		}
