@@ -82,6 +82,11 @@ func contests(baselines string) []contest {
 			theirs: matplotlib("partition", "10", "b.png"),
 		},
 		{
+			name:   "turn",
+			ours:   "figure 314159,271828,577215 --animate turn -o a.gif",
+			theirs: matplotlib("turn", "314159,271828,577215", "b.gif"),
+		},
+		{
 			name:     "fraction",
 			ours:     "info --json " + vector,
 			theirs:   []string{"gp", "-q", "-s", "1G", filepath.Join(baselines, "meester.gp")},

@@ -1,6 +1,6 @@
 """The baseline for figures: bare pictures in matplotlib, with no labels and no exact order.
 
-Usage: mpl_figure.py polyhedron VECTOR | tessellation DEPTH | partition DEPTH, then the file.
+Usage: mpl_figure.py polyhedron VECTOR | turn VECTOR | tessellation DEPTH | partition DEPTH, then the file.
 """
 import sys
 
@@ -8,11 +8,11 @@ import matplotlib
 
 matplotlib.use("agg")
 import numpy
-from matplotlib import collections, pyplot
+from matplotlib import animation, collections, pyplot
 from mpl_toolkits.mplot3d import art3d
 
 
-def generations(count):
+def generations(count: int) -> list[numpy.ndarray]:
     """Returns the cells of each depth, as arrays indexed by cell, vertex and coordinate."""
     moves = numpy.array([numpy.identity(3)] * 3)
     moves[range(3), range(3)] = 1
@@ -22,7 +22,7 @@ def generations(count):
     return found[1:]
 
 
-def chain(rest):
+def chain(rest: numpy.ndarray) -> numpy.ndarray:
     """Returns the triangles of a vector's polyhedron."""
     basis = numpy.identity(3)
     triangles = []
@@ -36,7 +36,7 @@ def chain(rest):
     return numpy.array(triangles)
 
 
-def main(picture, argument, path):
+def main(picture: str, argument: str, path: str) -> None:
     page = pyplot.figure(figsize=(8, 8), dpi=125)
     if picture == "partition":
         cells = generations(int(argument))[-1]
@@ -45,7 +45,7 @@ def main(picture, argument, path):
         flat = numpy.stack([y + z / 2, z * 0.866], -1)
         plot.add_collection(collections.PolyCollection(flat, facecolors="none", edgecolors="black", linewidths=0.2))
     else:
-        if picture == "polyhedron":
+        if picture in ("polyhedron", "turn"):
             triangles = chain(numpy.array(argument.split(","), int))
         else:
             triangles = numpy.concatenate(generations(int(argument)))
@@ -53,7 +53,11 @@ def main(picture, argument, path):
         plot.add_collection3d(art3d.Poly3DCollection(triangles, alpha=0.4, edgecolors="black", linewidths=0.4))
         plot.auto_scale_xyz(triangles[..., 0], triangles[..., 1], triangles[..., 2])
     plot.axis("off")
-    page.savefig(path)
+    if picture == "turn":  # as many frames as farey's, and about as many pixels
+        film = animation.FuncAnimation(page, lambda frame: plot.view_init(azim=4 * frame), frames=90)
+        film.save(path, writer=animation.PillowWriter(fps=17), dpi=90)
+    else:
+        page.savefig(path)
 
 
 main(*sys.argv[1:])
