@@ -59,6 +59,14 @@ var samples = map[string]scene.Scene{
 	"plane": {Input: "5,7", Views: views(scene.PolyhedronView, scene.TessellationView)},
 }
 
+// someSamples returns the samples, or in a short run one that is quick to draw.
+func someSamples() map[string]scene.Scene {
+	if testing.Short() {
+		return map[string]scene.Scene{"odd": samples["odd"]}
+	}
+	return samples
+}
+
 func write(t testing.TB, path string, s scene.Scene) []byte {
 	t.Helper()
 	if _, err := WriteFigure(context.Background(), path, s, nil); err != nil {
@@ -99,7 +107,7 @@ func TestSVGKeepsTextAndNames(t *testing.T) {
 
 func TestFiguresReopenToTheSameBytes(t *testing.T) {
 	folder := t.TempDir()
-	for name, s := range samples {
+	for name, s := range someSamples() {
 		for _, kind := range []string{".png", ".svg", ".pdf", ".eps", ".tex", ".json"} {
 			s.Figure.DPI = 72
 			first := write(t, filepath.Join(folder, "a"+kind), s)
@@ -119,6 +127,7 @@ func TestFiguresReopenToTheSameBytes(t *testing.T) {
 
 // The files in testdata were written by the first release, and must always open.
 func TestMorePixelsGiveTheSamePicture(t *testing.T) {
+	testkit.Long(t, "it paints large bitmaps")
 	folder, s := t.TempDir(), samples["pair"]
 	for _, width := range []string{"600px", "2400px"} {
 		s.Figure.Width = width
@@ -132,6 +141,7 @@ func TestMorePixelsGiveTheSamePicture(t *testing.T) {
 }
 
 func TestTransparentPNGIsTheSameOnWhite(t *testing.T) {
+	testkit.Long(t, "it paints large bitmaps")
 	folder, s := t.TempDir(), samples["pair"]
 	write(t, filepath.Join(folder, "white.png"), s)
 	s.Figure.Transparent = true
@@ -158,6 +168,7 @@ func TestPNGRecordsAtLeastItsResolution(t *testing.T) {
 }
 
 func TestTikZStaysWithinTeXsLimits(t *testing.T) {
+	testkit.Long(t, "it draws 30,000 shapes")
 	path := filepath.Join(t.TempDir(), "a.tex")
 	source := string(write(t, path, samples["zoomed"]))
 	for _, m := range regexp.MustCompile(`\((-?[\d.]+),(-?[\d.]+)\)`).FindAllStringSubmatch(source, -1) {

@@ -132,6 +132,7 @@ func TestUnsoundMeshesSayWhy(t *testing.T) {
 }
 
 func TestPrintsAreOneBodyOfTheirSize(t *testing.T) {
+	testkit.Long(t, "it makes prints, and runs other programs")
 	for name, s := range map[string]scene.Scene{
 		"with flats": {Input: "5,7,8"},
 		"flat":       {Input: "5,7,0"},
@@ -153,6 +154,7 @@ func TestPrintsAreOneBodyOfTheirSize(t *testing.T) {
 
 // The one triangle of (1,1) has legs of about 80 mm, and becomes a plate of 80/64 mm.
 func TestFlatPartsOfAPrintAreAWallThick(t *testing.T) {
+	testkit.Long(t, "it makes prints, and runs other programs")
 	s := scene.Scene{Input: "1,1", Frame: scene.TrueFrame, Figure: scene.Figure{Print: "80mm"}}
 	r, _ := admesh(t, s.With(scene.Masts, false))
 	if thickness, volume := r.number(t, "Max Z"), r.number(t, "Volume"); math.Abs(thickness-1.25) > 0.06 ||
@@ -224,6 +226,7 @@ Promise.all(process.argv.slice(1).map(name => validateBytes(new Uint8Array(readF
 	.then(reports => console.log(JSON.stringify(reports.map(report => report.issues.messages))));`
 
 func TestKhronosValidatorFindsNothing(t *testing.T) {
+	testkit.Long(t, "it makes prints, and runs other programs")
 	if testkit.Command(t, "node", "-e", "require('gltf-validator')").Run() != nil {
 		testkit.Lack(t, "Node.js with gltf-validator on NODE_PATH")
 	}

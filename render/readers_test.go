@@ -69,8 +69,9 @@ func ownPixels(t *testing.T, s scene.Scene) *image.RGBA {
 }
 
 func TestReadersSeeOurPicture(t *testing.T) {
+	testkit.Long(t, "it runs other programs")
 	for sample, s := range samples {
-		s.Figure = scene.Figure{Width: "5in", DPI: 300}
+		s.Figure = scene.Figure{Width: "5in", DPI: 300, Aspect: 0.5} // a square dive, flattened, is too much for TeX
 		own := ownPixels(t, s)
 		for name, r := range readers {
 			t.Run(sample+"/"+name, func(t *testing.T) {
@@ -89,6 +90,7 @@ func TestReadersSeeOurPicture(t *testing.T) {
 
 // The dots of a dotted line are all cap, and vanish where a reader does not round them.
 func TestReadersSeeDottedLines(t *testing.T) {
+	testkit.Long(t, "it runs other programs")
 	s := withoutLines(scene.Scene{Input: "16,39,42", Opacity: new(0.0)}).With(scene.Masts, true)
 	s.Styles = map[string]scene.Style{"mast-3": {Color: "#FF0000", Dash: "dotted"}, "vertices": {Hidden: true}}
 	s.Figure = scene.Figure{Width: "3in", DPI: 150}
@@ -110,7 +112,7 @@ func TestReadersSeeDottedLines(t *testing.T) {
 
 func TestFlatFiguresHaveNoAlpha(t *testing.T) {
 	alpha := regexp.MustCompile(`opacity|/ca |/CA |/SMask|<image|/Image`)
-	for name, s := range samples {
+	for name, s := range someSamples() {
 		s.Figure.Flatten = true
 		for _, extension := range []string{".pdf", ".svg", ".tex"} {
 			if found := alpha.Find(write(t, filepath.Join(t.TempDir(), "a"+extension), s)); found != nil {
@@ -170,6 +172,7 @@ func TestNoBackgroundShowsBetweenFills(t *testing.T) {
 
 // Where the picture is one colour for some pixels around, a flattened one must be too, even on a screen.
 func TestFlatteningLeavesNoSeams(t *testing.T) {
+	testkit.Long(t, "it runs other programs")
 	s := samples["tiles"]
 	s.Theme, s.Opacity = "light", new(0.4)
 	s.Figure = scene.Figure{Width: "6in", DPI: 96}

@@ -92,6 +92,9 @@ func TestFlagsReachTheProjectionThatFourDimensionsOpen(t *testing.T) {
 }
 
 func TestGallery(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it draws the whole gallery")
+	}
 	page, err := os.ReadFile("../../docs/gallery.md")
 	commands := regexp.MustCompile(`(?m)^farey figure .* -o \S+`).FindAllString(string(page), -1)
 	kept, _ := os.ReadDir("../../docs/gallery")

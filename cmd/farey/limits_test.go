@@ -65,6 +65,9 @@ var limits = []limit{
 }
 
 func TestStatedLimitsHold(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it works up to every limit")
+	}
 	manual, err := os.ReadFile("../../docs/commands.md")
 	if err != nil {
 		t.Fatal(err)

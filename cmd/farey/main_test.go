@@ -94,6 +94,9 @@ func TestLabelsAreRenamedInEveryViewOrNoted(t *testing.T) {
 }
 
 func TestHelpExamplesWork(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it makes a film and a print")
+	}
 	t.Chdir(t.TempDir())
 	_, text, _ := farey("", "--help")
 	os.WriteFile("vectors.csv", []byte("5,7,8\n"), 0o666)
@@ -117,6 +120,9 @@ func TestHelpExamplesWork(t *testing.T) {
 }
 
 func TestAnotherModuleCanImportGeom(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it compiles a program")
+	}
 	root, _ := filepath.Abs("../..")
 	folder := t.TempDir()
 	module := fmt.Sprintf("module user\n\ngo 1.26.0\n\nrequire farey v0.0.0\n\nreplace farey => %q\n",

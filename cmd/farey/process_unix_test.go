@@ -50,6 +50,9 @@ func endedBy(command *exec.Cmd, sent syscall.Signal) bool {
 }
 
 func TestProcess(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it compiles the program")
+	}
 	program := build(t)
 	t.Run("signal", func(t *testing.T) { testSignalEndsIt(t, program) })
 	t.Run("owners", func(t *testing.T) { testOwnersAreRespected(t, program) })

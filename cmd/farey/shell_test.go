@@ -42,7 +42,11 @@ func TestStandardInputHoldsOneInput(t *testing.T) {
 func TestFiguresOpenFromPipesAndUnderAnyName(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, format := range strings.Split(formatNames(figureCommand.contents()), ", ") {
-		status, file, messages := farey("", "figure", "2,3,4", "--width", "100px", "--format", format, "-o", "-")
+		command := []string{"figure", "2,3,4", "--width", "100px", "--format", format, "-o", "-"}
+		if format == "html" { // so that no engine is compiled
+			command = append(command, "--site", "https://example.org/farey")
+		}
+		status, file, messages := farey("", command...)
 		if status != 0 {
 			t.Fatalf("%s: %s", format, messages)
 		}

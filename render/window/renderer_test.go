@@ -67,7 +67,7 @@ type puppet struct {
 
 func newPuppet(t testing.TB, r Renderer, s scene.Scene, size flat.Point, scale float64) *puppet {
 	p := &puppet{
-		app:     app.New(app.Options{Patience: time.Minute}),
+		app:     newContent(t),
 		painter: mustPainter(t, r),
 		in:      widget.Input{Now: time.Unix(1e9, 0), Size: size, Scale: scale, Pointer: flat.Pt(-9, -9)},
 	}

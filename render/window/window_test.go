@@ -13,14 +13,22 @@ import (
 
 	"farey/render/internal/app"
 	"farey/render/internal/flat"
+	"farey/render/internal/host"
+	"farey/render/internal/host/desktop"
 	"farey/render/internal/testkit"
 	"farey/render/internal/widget"
 	"farey/scene"
 )
 
+// newContent returns a window's content that has no display, and a memory of its own.
+func newContent(t testing.TB) *app.App {
+	system := host.Host{Memory: desktop.Memory(t.TempDir()), Disk: desktop.Disk{}}
+	return app.New(app.Options{Host: system, Patience: time.Minute})
+}
+
 // where asks a window without a display for the place of a control, after clicks on others.
 func where(t *testing.T, names ...string) image.Point {
-	a := app.New(app.Options{Patience: time.Minute})
+	a := newContent(t)
 	if err := a.Start(scene.Scene{Input: "5,7,8"}, "", time.Minute); err != nil {
 		t.Fatal(err)
 	}
@@ -127,6 +135,7 @@ func TestTheCloseButtonAsksAboutEdits(t *testing.T) {
 }
 
 func TestOtherKeyboardsAndScales(t *testing.T) {
+	testkit.Long(t, "it compiles the program")
 	program := build(t)
 	for layout, scale := range map[string]float64{"fr": 1.5, "de": 2} {
 		t.Run(layout, func(t *testing.T) {

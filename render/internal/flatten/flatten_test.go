@@ -76,14 +76,6 @@ func flattened(t *testing.T, p *flat.Picture) *flat.Picture {
 	return result
 }
 
-// seeds returns how many random pictures to try.
-func seeds(full uint64) uint64 {
-	if testing.Short() {
-		return 3
-	}
-	return full
-}
-
 // fanPicture has lines that all cross, over two grounds. A veil and an opaque face lie over some of them.
 func fanPicture(lines int, width float64) *flat.Picture {
 	p := &flat.Picture{Size: flat.Pt(pageSize, pageSize), Paper: white}
@@ -126,7 +118,7 @@ func TestAFanCostsLittleForEachLine(t *testing.T) {
 }
 
 func TestAnyPictureKeepsItsLook(t *testing.T) {
-	for seed := range seeds(40) {
+	for seed := range uint64(testkit.Runs(40)) {
 		p := randomPicture(rand.New(rand.NewPCG(seed, 0)))
 		mean, worst := testkit.Difference(draw(p, 8), draw(flattened(t, p), 8), 50)
 		if mean > 0.5 || worst > 30 {
@@ -136,7 +128,7 @@ func TestAnyPictureKeepsItsLook(t *testing.T) {
 }
 
 func TestNothingIsPaintedOutsideTheShapes(t *testing.T) {
-	for seed := range seeds(20) {
+	for seed := range uint64(testkit.Runs(20)) {
 		p := randomPicture(rand.New(rand.NewPCG(seed, 1)))
 		p.Paper.A = 0
 		before, after := draw(p, 4), draw(flattened(t, p), 4)
@@ -166,9 +158,7 @@ func TestHiddenFacesCostNothing(t *testing.T) {
 }
 
 func TestEndlessOverlapsAreRefused(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it makes half a million cells")
-	}
+	testkit.Long(t, "it makes half a million cells")
 	p := &flat.Picture{Size: flat.Pt(2000, 2000), Paper: white}
 	style := p.Use(shape.Style{Fill: color.NRGBA{200, 0, 0, 60}})
 	for i := range 500 {

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"farey/render/internal/flat"
+	"farey/render/internal/testkit"
 	"farey/scene"
 	"farey/scene/shape"
 	"farey/scene/view"
@@ -98,6 +99,7 @@ func readAs(part PlacedView, w word) (at flat.Point) {
 }
 
 func TestNoLabelMisleads(t *testing.T) {
+	testkit.Long(t, "it lays out 90 figures")
 	r := rand.New(rand.NewPCG(1, 2))
 	checked, led := 0, 0
 	for i := range 90 {
@@ -166,6 +168,7 @@ func TestLengthsStandBesideTheirOwnSegments(t *testing.T) {
 }
 
 func TestInsetsNameEveryVertex(t *testing.T) {
+	testkit.Long(t, "it lays out 160 figures")
 	const vectors = 40
 	for digits, least := range map[int]int{2: vectors, 3: vectors - 2, 4: vectors - 6, 6: vectors / 2} {
 		r := rand.New(rand.NewPCG(3, uint64(digits)))
@@ -180,7 +183,7 @@ func TestInsetsNameEveryVertex(t *testing.T) {
 			missing := missingNames(f, names)
 			if missing == nil {
 				complete++
-			} else if !strings.Contains(f.notes, "too close") && !strings.Contains(f.notes, "left out") {
+			} else if !strings.Contains(f.notes, "without a dot") && !strings.Contains(f.notes, "left out") {
 				t.Errorf("%s lacks %v, without a word", s.Input, missing)
 			}
 		}
@@ -277,6 +280,7 @@ func TestHiddenVerticesOfAnOpaqueBodyHaveNoLabels(t *testing.T) {
 }
 
 func TestProjectionWithInsetsTellsOfAnUndecidedTie(t *testing.T) {
+	testkit.Long(t, "a tie is given up only at the greatest precision")
 	f := draw(t, sceneOf("2,2+sin(1)^2+cos(1)^2,4", scene.ProjectionView))
 	if tie := f.subject.Input.Undecided; tie == "" || !strings.Contains(f.notes, tie) {
 		t.Errorf("the tie %q is not in the notes %q", tie, f.notes)

@@ -9,6 +9,7 @@ import (
 
 	"farey/geom"
 	"farey/render/internal/flat"
+	"farey/render/internal/testkit"
 	"farey/scene"
 	"farey/scene/shape"
 	"farey/scene/view"
@@ -17,6 +18,7 @@ import (
 // A step of another algorithm may take a single mast, which puts more faces in one
 // plane than Meester's does.
 func TestOtherAlgorithmsAgreeWithRayCaster(t *testing.T) {
+	testkit.Long(t, "it casts rays through a hundred models")
 	r := rand.New(rand.NewPCG(5, 6))
 	for _, a := range geom.Algorithms()[1:] {
 		layered, pieces := 0, 0

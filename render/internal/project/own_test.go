@@ -8,6 +8,7 @@ import (
 
 	"farey/geom"
 	"farey/render/internal/flat"
+	"farey/render/internal/testkit"
 	"farey/scene"
 	"farey/scene/shape"
 )
@@ -31,7 +32,7 @@ func randomObject(r *rand.Rand) scene.Object {
 func TestOwnObjectsAreOrderedWithThePolyhedron(t *testing.T) {
 	r := rand.New(rand.NewPCG(7, 8))
 	layered, pieces := 0, 0
-	for i := range 60 {
+	for i := range testkit.Runs(60) {
 		s := scene.Scene{Input: fmt.Sprint(r.IntN(12), ",", 1+r.IntN(12), ",", 1+r.IntN(12))}
 		for range oneOf(r, 1, 2, 2, 7) { // so many that their faces are bundled
 			s.Objects = append(s.Objects, randomObject(r))
@@ -56,7 +57,7 @@ func TestOwnObjectsAreOrderedWithThePolyhedron(t *testing.T) {
 			}
 		}
 	}
-	if layered < 1500 || pieces < 2000 {
+	if layered < testkit.Runs(1500) || pieces < testkit.Runs(2000) {
 		t.Errorf("only %d rays met several faces, and %d pieces of lines were tried", layered, pieces)
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"farey/geom"
 	"farey/render/internal/flat"
+	"farey/render/internal/testkit"
 	"farey/render/internal/typeset"
 	"farey/scene"
 	"farey/scene/shape"
@@ -170,9 +171,9 @@ func TestOrderAgreesWithRayCaster(t *testing.T) {
 		runs  int
 		scene func(r *rand.Rand) scene.Scene
 	}{
-		{scene.PolyhedronView, 150, randomPolyhedron},
-		{scene.PrismView, 60, randomPrism},
-		{scene.TessellationView, 36, randomTessellation},
+		{scene.PolyhedronView, testkit.Runs(150), randomPolyhedron},
+		{scene.PrismView, testkit.Runs(60), randomPrism},
+		{scene.TessellationView, testkit.Runs(36), randomTessellation},
 		{scene.SolidView, 20, randomCone},
 	}
 	for _, kind := range kinds {
@@ -244,6 +245,7 @@ func checkPiece(t *testing.T, p *Projector, c caster, out *flat.Shape, name stri
 // Just inside both ends of every piece of a line, the pen must be the hidden one
 // exactly when a face is in the way. So the splits are where they belong.
 func TestHiddenLinesAgreeWithRayCaster(t *testing.T) {
+	testkit.Long(t, "it casts rays through a hundred models")
 	r, counts := rand.New(rand.NewPCG(3, 4)), map[bool]int{}
 	for i := range 100 {
 		s := scene.Scene{Input: randomVector(r), Frame: scene.FitFrame}.With(scene.Axes, true)
@@ -274,7 +276,7 @@ func TestHiddenLinesAgreeWithRayCaster(t *testing.T) {
 
 func TestNothingShowsThroughAnOpaqueBody(t *testing.T) {
 	r, behind := rand.New(rand.NewPCG(5, 6)), 0
-	for range 60 {
+	for range testkit.Runs(60) {
 		s := scene.Scene{Input: randomVector(r), Hidden: scene.Omitted, Opacity: new(1.0)}
 		m := modelOf(t, s.With(scene.Lattice, true), scene.PolyhedronView)
 		p, c := randomView(r, m, false)
@@ -300,7 +302,7 @@ func TestNothingShowsThroughAnOpaqueBody(t *testing.T) {
 			}
 		}
 	}
-	if behind < 100 {
+	if behind < testkit.Runs(100) {
 		t.Errorf("only %d points were behind a face", behind)
 	}
 }

@@ -13,9 +13,26 @@ import (
 	"time"
 )
 
-// Need skips a test if one of some programs is missing. Under CI it fails instead.
+// Long skips a test in a short run.
+func Long(t testing.TB, reason string) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip(reason)
+	}
+}
+
+// Runs returns how many random cases to try: all, or a tenth in a short run.
+func Runs(all int) int {
+	if testing.Short() {
+		return max(all/10, 1)
+	}
+	return all
+}
+
+// Need skips a test in a short run, or if one of some programs is missing. Under CI that fails instead.
 func Need(t testing.TB, programs ...string) {
 	t.Helper()
+	Long(t, "it runs other programs")
 	for _, name := range programs {
 		if _, err := exec.LookPath(name); err != nil {
 			Lack(t, name)

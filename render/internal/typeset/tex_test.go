@@ -58,6 +58,7 @@ func TestConstructsAreAsWideAsInTeX(t *testing.T) {
 }
 
 func TestTeXAcceptsAllThatIsUnderstood(t *testing.T) {
+	testkit.Long(t, "it runs TeX")
 	var formulas []string
 	keep := func(text string) {
 		if _, _, ok := setFormula(text); ok {
