@@ -13,6 +13,7 @@ import (
 	"testing"
 	"time"
 
+	"farey/render/internal/app"
 	"farey/render/internal/testkit"
 )
 
@@ -41,7 +42,14 @@ func await(command *exec.Cmd, patience time.Duration) error {
 	return command.Wait()
 }
 
+func skipIfShort(t testing.TB) {
+	if testing.Short() {
+		t.Skip("a real window is too slow for -short")
+	}
+}
+
 func newDesk(t testing.TB) *desk {
+	skipIfShort(t)
 	testkit.Need(t, "Xvfb", "xdotool", "import", "xclip", "setxkbmap", "xprop")
 	server := testkit.Command(t, "Xvfb",
 		"-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "2560x1600x24")
@@ -62,6 +70,7 @@ func newDesk(t testing.TB) *desk {
 
 // build returns the program, which the first test to ask for it builds.
 func build(t testing.TB) string {
+	skipIfShort(t)
 	program := filepath.Join(buildFolder, "farey")
 	if _, err := os.Stat(program); err != nil {
 		testkit.Run(t, ".", "go", "build", "-o", program, "farey/cmd/farey")
@@ -99,6 +108,13 @@ func (d *desk) open(command *exec.Cmd) {
 	})
 	d.do("windowmove", d.window, "0", "0", "windowfocus", d.window)
 	d.until("the first picture", func() bool { return d.look().RGBAAt(5, 5).G > 200 })
+}
+
+// shrink gives the window the size that it has on a small screen, at scale 1.
+func (d *desk) shrink() {
+	d.do("windowsize", d.window, fmt.Sprint(app.Width), fmt.Sprint(app.Height))
+	d.until("the smaller picture", func() bool { return d.look().Rect.Dx() == app.Width })
+	time.Sleep(time.Second)
 }
 
 // do runs xdotool, and gives the window a moment.

@@ -13,6 +13,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"farey/render/internal/app"
 	"farey/render/internal/flat"
 	"farey/render/internal/testkit"
 	"farey/scene"
@@ -102,6 +103,9 @@ type timedGame struct {
 func (g *timedGame) Update() error {
 	const warm, timed = 10, 21
 	frame := len(g.times)
+	if frame == 0 { // on any screen
+		ebiten.SetWindowSize(app.Width, app.Height)
+	}
 	if frame == warm+timed {
 		fmt.Print(medianMilliseconds(g.times[warm:]))
 		return ebiten.Termination

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"image/color"
+	"math"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -32,6 +33,7 @@ func where(t *testing.T, names ...string) image.Point {
 	if err := a.Start(scene.Scene{Input: "5,7,8"}, "", time.Minute); err != nil {
 		t.Fatal(err)
 	}
+	a.OfferTour() // as the first window on a desk does
 	in := widget.Input{Size: flat.Pt(app.Width, app.Height), Scale: 1}
 	for _, name := range names {
 		for _, down := range []bool{false, true, false, false} {
@@ -49,7 +51,7 @@ func where(t *testing.T, names ...string) image.Point {
 }
 
 // The two panes, at scale 1.
-var left, right = image.Rect(0, 130, 500, 710), image.Rect(515, 130, 1010, 710)
+var left, right = image.Rect(0, 130, 500, 690), image.Rect(515, 130, 1010, 690)
 
 // find returns the middle and the number of the pixels of some kind.
 func find(m *image.RGBA, in image.Rectangle, is func(color.RGBA) bool) (middle image.Point, count int) {
@@ -73,8 +75,9 @@ const marked = `styles={"vertex-2":{"fill":"#FF00FF"},"level":{"fill":"#00FFFF"}
 
 func TestRealWindow(t *testing.T) {
 	d := newDesk(t)
-	command := d.launch(build(t), "--set", marked)
+	command := d.launch(build(t), "--set", marked, "--hide", "insets")
 	d.titled("5,7,8")
+	d.shrink()
 
 	time.Sleep(2 * restTime) // so that this click must wake it
 	d.click(where(t, "input"))
@@ -100,8 +103,7 @@ func TestRealWindow(t *testing.T) {
 	d.sees("its light in the projection", right, yellow, 30, 400)
 
 	d.sees("the divergence set", right, cyan, 5000, 1e6)
-	d.click(where(t, "Projection"))
-	d.click(where(t, "Projection", "Divergence"))
+	d.click(where(t, "legend divergence"))
 	d.sees("the divergence set to go", right, cyan, 0, 0)
 
 	d.do("key", "ctrl+e")
@@ -118,6 +120,7 @@ func TestTheCloseButtonAsksAboutEdits(t *testing.T) {
 	d := newDesk(t)
 	const markedLabel = `styles={"label-2":{"fill":"#FF00FF"}}`
 	command := d.launch(build(t), "1,1,1", "--view", "polyhedron", "--renderer", "gpu", "--set", markedLabel)
+	d.shrink()
 	everywhere := d.look().Rect
 	label := d.sees("a label", everywhere, magenta, 8, 400)
 	d.drag(label, label.Add(image.Pt(30, 10)))
@@ -147,7 +150,8 @@ func TestOtherKeyboardsAndScales(t *testing.T) {
 			testkit.Run(t, ".", "xprop", "-root", "-f", resources, "8s", "-set", resources, resolution)
 			command := d.launch(program, "1,1,1", "--view", "polyhedron", "--renderer", "cpu", "--set", marked)
 			m := d.look()
-			if m.Rect.Dx() != int(app.Width*scale) {
+			width, _ := openingSize(int(2560/scale), int(1600/scale))
+			if math.Abs(float64(m.Rect.Dx())-float64(width)*scale) > 2 { // the screen's size is rounded too
 				t.Errorf("the window is %v", m.Rect)
 			}
 			at, _ := find(m, m.Rect, magenta)

@@ -33,7 +33,7 @@ const (
 
 // Options are what an App needs from outside.
 type Options struct {
-	Host host.Host
+	Host host.Host // without a Memory, nothing is kept
 	// Command returns the command line that writes a scene to a file.
 	Command func(s scene.Scene, output string) string
 	// Patience is how long a frame waits for work before it goes on without it.
@@ -67,6 +67,9 @@ type App struct {
 
 // New returns an App with nothing in it.
 func New(o Options) *App {
+	if o.Host.Memory == nil {
+		o.Host.Memory = host.Forgetful{}
+	}
 	sh := shell.New(o.Host, o.Patience)
 	a := &App{shell: sh, ui: sh.UI, doc: sh.Doc, bar: bar.New(sh), panes: pane.NewSet(sh), stepper: stepper.New(sh)}
 	a.explorer = explorer.New(sh, a.panes)
