@@ -39,7 +39,7 @@ func expandNumbers(ctx context.Context, v real.Vector, o Options) (in *Input, er
 	}
 	if len(rationals) < len(v.Numbers) {
 		in, err = expandReals(ctx, v, o)
-	} else if whole, ok := clearDenominators(rationals); ok {
+	} else if whole, ok := real.ClearDenominators(rationals); ok {
 		in, err = expandIntegers(ctx, whole, o)
 	} else {
 		err = real.ErrTooLong
@@ -165,23 +165,4 @@ func factorOf(ctx context.Context, field *real.Field, numbers []real.Number, v V
 		i++
 	}
 	return new(quantityOf(ctx, field, numbers[i].Scaled(new(big.Rat).SetFrac(one, v[i]))))
-}
-
-func clearDenominators(rationals []*big.Rat) (v Vector, ok bool) {
-	scale := big.NewInt(1)
-	for _, q := range rationals {
-		scale = real.LCM(scale, q.Denom())
-		if real.TooLong(scale) {
-			return nil, false
-		}
-	}
-	for _, q := range rationals {
-		x := new(big.Int).Quo(scale, q.Denom())
-		x.Mul(x, q.Num())
-		if real.TooLong(x) {
-			return nil, false
-		}
-		v = append(v, x)
-	}
-	return v, true
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"farey/geom/internal/eigen"
 	"farey/geom/internal/expr"
 	"farey/geom/internal/linear"
 	"farey/geom/internal/real"
@@ -53,8 +54,8 @@ func Parse(ctx context.Context, text string, o Options) (*Input, error) {
 		return nil, err
 	}
 	text = spelling.Plain(text)
-	if call := eigenvectorCall.FindStringSubmatch(text); call != nil {
-		return parseEigenvector(ctx, call[1], o)
+	if matrix, ok := eigen.Argument(text); ok {
+		return parseEigenvector(ctx, matrix, o)
 	}
 	if rows := spelling.Matrix(text); rows != nil {
 		return parseMatrix(ctx, rows, o)
@@ -165,4 +166,20 @@ func readNumber(ctx context.Context, field *real.Field, text string) (x real.Num
 		return x, 0, fmt.Errorf("%q is negative; every entry must be zero or positive", brief(text))
 	}
 	return x, sign, nil
+}
+
+// parseEigenvector reads the matrix of "eigenvector(MATRIX)", and expands its dominant eigenvector.
+func parseEigenvector(ctx context.Context, matrix string, o Options) (*Input, error) {
+	v := real.Vector{Field: new(real.Field)}
+	columns, err := eigen.Read(ctx, matrix)
+	if err == nil {
+		v.Numbers, err = eigen.Dominant(ctx, v.Field, columns)
+	}
+	switch {
+	case ctx.Err() != nil:
+		return nil, ctx.Err()
+	case err != nil:
+		return nil, fmt.Errorf("in eigenvector(%s): %w", brief(matrix), err)
+	}
+	return expandNumbers(ctx, v, o)
 }

@@ -27,11 +27,12 @@ type cone struct {
 	field      *real.Field // these two are set for a cone with an irrational generator
 	generators []realVector
 
-	lock   sync.Mutex // guards the real numbers, and what follows
-	margin vector     // a form that is over 100·|p|₁ on the cone; it is added to each rounded irrational wall
-	bits   uint       // the precision of the rounded walls
-	fixed  []vector   // the irrational walls times 2^bits, and the rational ones as they are
-	outer  *wrap.Cone
+	lock    sync.Mutex // guards the real numbers, and what follows
+	margin  vector     // a form that is over 100·|p|₁ on the cone; it is added to each rounded irrational wall
+	bits    uint       // the precision of the rounded walls
+	fixed   []vector   // the irrational walls times 2^bits, and the rational ones as they are
+	outer   *wrap.Cone
+	endless []vector // the normals of the endless faces that have been met
 }
 
 func newCone(ctx context.Context, walls []wall) (*cone, error) {
@@ -156,7 +157,8 @@ func (c *cone) shifted(points []vector) (rows []vector) {
 }
 
 // errPrecision is for a face that the finest outer cone does not settle.
-var errPrecision = errors.New("the next face of this Klein sail is too large to be computed, or has no end")
+var errPrecision = errors.New("the next face of this Klein sail is too large to be computed; " +
+	"the cone is very near to a rational one")
 
 // near returns a face close to where the wall coordinates are as 2^exponents.
 func (c *cone) near(ctx context.Context, exponents []int) (wrap.Face, error) {
@@ -180,7 +182,13 @@ func (c *cone) near(ctx context.Context, exponents []int) (wrap.Face, error) {
 		if err != nil {
 			return face, err
 		}
-		if ok, err := c.confirm(ctx, face); ok || err != nil {
+		if ok, err := c.holds(ctx, face.Vertices); ok || err != nil {
+			return face, err
+		}
+		if face, ok, err := c.trueFaceBeside(ctx, face); ok || err != nil {
+			return face, err
+		}
+		if err := c.tighten(ctx, top-slices.Min(exponents)); err != nil {
 			return face, err
 		}
 	}
@@ -190,24 +198,33 @@ func (c *cone) near(ctx context.Context, exponents []int) (wrap.Face, error) {
 func (c *cone) across(ctx context.Context, f wrap.Face, side int) (wrap.Face, bool, error) {
 	c.lock.Lock()
 	defer c.lock.Unlock()
+	ends := wrap.Side(f.Vertices, side)
+	if c.onEndlessFace(ends) {
+		return wrap.Face{}, false, nil
+	}
 	for {
 		face, ok, err := c.outer.Across(ctx, f, side)
-		if !ok || c.isRational() {
+		if !ok || err != nil || c.isRational() {
 			return face, ok, err
 		}
-		if ok, err := c.confirm(ctx, face); ok || err != nil {
+		if ok, err := c.holds(ctx, face.Vertices); ok || err != nil {
 			return face, ok, err
+		}
+		if len(ends) == 2 && c.findEndlessFace(ctx, ends) {
+			return wrap.Face{}, false, nil
+		}
+		if err := c.tighten(ctx, bitLen(f.Vertices...)); err != nil {
+			return wrap.Face{}, false, err
 		}
 	}
 }
 
-// confirm reports whether a face of the outer cone is the cone's own, and else tightens the outer cone.
-func (c *cone) confirm(ctx context.Context, face wrap.Face) (bool, error) {
-	if ok, err := c.holds(ctx, face.Vertices); ok || err != nil {
-		return ok, err
+// tighten takes the next outer cone, since a face of this one was not the cone's own. It gives
+// up once the precision is far beyond the size of the known points, in bits.
+func (c *cone) tighten(ctx context.Context, knownBits int) error {
+	const bitsPerKnownBit = 8
+	if int(c.bits) > min(maxBits, spareBits+bitsPerKnownBit*knownBits) {
+		return errPrecision
 	}
-	if c.bits > maxBits {
-		return false, errPrecision
-	}
-	return false, c.sharpen(ctx, c.bits+1)
+	return c.sharpen(ctx, c.bits+1)
 }

@@ -36,18 +36,36 @@ func (s *Sail) Within(ctx context.Context, box Box, most int) (faces []*Face, co
 			gap := func(f *Face) float64 { return s.extentOf(f).gap(middle) }
 			slices.SortStableFunc(faces, func(a, b *Face) int { return cmp.Compare(gap(a), gap(b)) })
 		}
-	} else if err := s.flood(ctx, middle, region, collect); err != nil {
-		return nil, false, err
+	} else {
+		seen := map[string]bool{}
+		for i, from := range box.grid() {
+			if i > 0 && (len(faces) > most || !s.cone.isParted()) {
+				break
+			}
+			if err := s.flood(ctx, from, region, seen, collect); err != nil && (i == 0 || err != errTooFar) {
+				return nil, false, err
+			}
+		}
 	}
 	return faces[:min(len(faces), most)], len(faces) <= most, nil
 }
 
+// grid returns the box's middle, and then the middles of its sides and its corners.
+func (b Box) grid() (places []Point) {
+	for _, x := range []float64{(b.Min.X + b.Max.X) / 2, b.Min.X, b.Max.X} {
+		for _, y := range []float64{(b.Min.Y + b.Max.Y) / 2, b.Min.Y, b.Max.Y} {
+			places = append(places, Point{x, y})
+		}
+	}
+	return places
+}
+
 // flood visits the faces that meet a region, outwards from a place in it, until visit returns false.
-// The region is convex in wall coordinates, so only a wall can part its faces. The flood
-// therefore also runs along the rational walls.
-func (s *Sail) flood(ctx context.Context, from Point, region *extent, visit func(*Face) bool) error {
+// The region is convex in wall coordinates, so only a wall or an endless face can part its faces. The flood
+// therefore also runs along the rational walls. It passes over the faces that were seen before.
+func (s *Sail) flood(ctx context.Context, from Point, region *extent, seen map[string]bool, visit func(*Face) bool) error {
 	start, err := s.locate(ctx, from)
-	if err != nil {
+	if err != nil || seen[key(start.Normal)] {
 		return err
 	}
 	along := region.ranges // widened until they reach the first face
@@ -65,7 +83,7 @@ func (s *Sail) flood(ctx context.Context, from Point, region *extent, visit func
 		}
 		return e.meets(region)
 	}
-	seen := map[string]bool{key(start.Normal): true}
+	seen[key(start.Normal)] = true
 	for waiting := []*Face{start}; len(waiting) > 0 && visit(waiting[0]); waiting = waiting[1:] {
 		for side := range waiting[0].Vertices {
 			next, err := s.across(ctx, waiting[0], side)
@@ -160,7 +178,7 @@ func (s *Sail) faceNear(ctx context.Context, at Point) (*Face, error) {
 	last := s.last
 	s.lock.Unlock()
 	const shortWalk = 4
-	if s.kind == Rational || s.extentOf(last).gap(at) < shortWalk {
+	if s.kind == Rational || s.extentOf(last).gap(at) < shortWalk && !s.cone.isParted() {
 		return last, nil
 	}
 	if s.kind == Periodic {
@@ -195,20 +213,29 @@ func (s *Sail) FaceThrough(ctx context.Context, points ...geom.Vector) (*Face, e
 	if !inside || linear.IsZero(middle) {
 		return nil, err
 	}
-	f := s.faces[0]
-	if logs := s.logs(middle, len(points)); !math.IsInf(slices.Min(logs), -1) {
-		f, err = s.faceNear(ctx, placeOf(logs))
+	f, err := s.faceOnRay(ctx, middle, s.logs(middle, len(points)))
+	// An endless face may have been in the way. Then one of the points is a better start.
+	for i := 0; err == nil && !f.holds(points) && i < len(points) && s.cone.isParted(); i++ {
+		f, err = s.faceOnRay(ctx, middle, s.logs(points[i], 1))
 	}
-	if err == nil {
-		f, err = s.walk(ctx, f, func(f *Face) []int { return sidesFacing(f.Vertices, s.cone.turn, middle) })
-	}
-	if err != nil {
+	if err != nil || !f.holds(points) {
 		return nil, err
 	}
-	for _, p := range points {
-		if linear.Dot(f.Normal, p).Cmp(f.Distance) != 0 {
-			return nil, nil
+	return f, nil
+}
+
+// faceOnRay walks to the face on the ray through a point, from the place with some logarithms.
+func (s *Sail) faceOnRay(ctx context.Context, point vector, logs []float64) (f *Face, err error) {
+	f = s.faces[0]
+	if !math.IsInf(slices.Min(logs), -1) {
+		if f, err = s.faceNear(ctx, placeOf(logs)); err != nil {
+			return nil, err
 		}
 	}
-	return f, nil
+	return s.walk(ctx, f, func(f *Face) []int { return sidesFacing(f.Vertices, s.cone.turn, point) })
+}
+
+// holds reports whether the face's plane holds some points.
+func (f *Face) holds(points []vector) bool {
+	return !slices.ContainsFunc(points, func(p vector) bool { return linear.Dot(f.Normal, p).Cmp(f.Distance) != 0 })
 }

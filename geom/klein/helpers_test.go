@@ -135,7 +135,7 @@ func checkSurface(t *testing.T, s *Sail, faces []*Face) {
 			e, err := s.Edge(t.Context(), f, side)
 			check(t, err)
 			if e.Faces[1] == nil {
-				if !slices.ContainsFunc(s.Walls(total(e.Ends)), func(x *big.Float) bool { return x.Sign() == 0 }) {
+				if !slices.ContainsFunc(s.Walls(total(e.Ends)), func(x *big.Float) bool { return x.Sign() == 0 }) && !isOnHalfStrip(t, s, e.Ends) {
 					t.Fatalf("%v: the rim %v is in no wall", s, e.Ends)
 				}
 				continue
@@ -152,4 +152,43 @@ func checkSurface(t *testing.T, s *Sail, faces []*Face) {
 			}
 		}
 	}
+}
+
+// isOnHalfStrip reports whether a form is 1 on two points, 0 on one generator, and positive on the others.
+func isOnHalfStrip(t *testing.T, s *Sail, ends []vector) bool {
+	for _, normal := range s.cone.endless {
+		var signs []int
+		for _, g := range s.cone.generators {
+			sign, err := g.at(normal).Sign(t.Context())
+			check(t, err)
+			signs = append(signs, sign)
+		}
+		slices.Sort(signs)
+		if linear.Apply(ends, normal).String() == "(1,1)" && slices.Equal(signs, []int{0, 1, 1}) {
+			return true
+		}
+	}
+	return false
+}
+
+// randomEigencone returns that of a cubic, or of a matrix, whose lattice need not be a ring.
+func randomEigencone(t *testing.T, r *rand.Rand, ofMatrix bool) *Sail {
+	for {
+		text := fmt.Sprintf("x^3+(%d)x^2-%dx+(%d)", r.IntN(5)-2, r.IntN(30), r.IntN(25)-12)
+		if ofMatrix {
+			rows := make([]vector, 3)
+			for i := range 9 {
+				rows[i/3] = append(rows[i/3], big.NewInt(r.Int64N(9)-4))
+			}
+			text = matrixText(rows)
+		}
+		text = "eigencone(" + text + "," + []string{"+++", "++-", "+-+", "-++"}[r.IntN(4)] + ")"
+		if _, err := read(t.Context(), text); err == nil {
+			return parse(t, text)
+		}
+	}
+}
+
+func matrixText(rows []vector) string {
+	return "[" + strings.NewReplacer("(", "[", ")", "]").Replace(listed(rows)) + "]"
 }

@@ -18,6 +18,8 @@ const (
 	maxReach = 4000
 	// maxBits bounds the precision of irrational walls.
 	maxBits = 1 << 17
+	// spareBits bounds the precision that is tried for a face next to small ones.
+	spareBits = 1 << 11
 )
 
 var (

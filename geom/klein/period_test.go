@@ -2,6 +2,8 @@ package klein
 
 import (
 	"math"
+	"math/big"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -79,6 +81,33 @@ func TestStraightenedDomainTilesThePlane(t *testing.T) {
 		u := s.Period().Units
 		if want := u[0].Shift.cross(u[1].Shift); math.Abs(area-want) > 1e-7 {
 			t.Errorf("%v: the faces have the area %v, and the torus %v", s, area, want)
+		}
+	}
+}
+
+func TestConjugationKeepsInvariants(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 7))
+	for i := range rounds(2, 20) {
+		matrix := randomEigencone(t, r, i%2 == 0).Period().Matrix
+		change := randomUnimodular(r, 3)
+		moved := times(times(change, matrix), linear.Transpose(linear.Adjugate(change)))
+		if linear.Determinant(change...).Sign() < 0 { // the adjugate is minus the inverse
+			for k, row := range moved {
+				moved[k] = linear.Scaled(big.NewInt(-1), row)
+			}
+		}
+		// The change of basis permutes the four cones.
+		cones := func(rows []vector) (all []string) {
+			for _, signs := range []string{"+++", "++-", "+-+", "-++"} {
+				s := parse(t, "eigencone("+matrixText(rows)+","+signs+")")
+				checkTorus(t, s)
+				all = append(all, invariants(s))
+			}
+			slices.Sort(all)
+			return all
+		}
+		if got, want := cones(moved), cones(matrix); !slices.Equal(got, want) {
+			t.Fatalf("%v has\n%q, but %v has\n%q", matrix, want, moved, got)
 		}
 	}
 }

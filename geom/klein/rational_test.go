@@ -84,3 +84,10 @@ func TestChangeOfBasisKeepsInvariants(t *testing.T) {
 		}
 	}
 }
+
+func TestLargeFaceHasOnlyItsCorners(t *testing.T) {
+	s := parse(t, "cone((0,0,1),(2*10^6,1,1),(3,10^6,1))")
+	if got, want := kinds(s), "(3,1999999999997,1)"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

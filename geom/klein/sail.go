@@ -108,7 +108,7 @@ type link struct {
 	known bool
 }
 
-// An Edge is where two faces meet, or where a face meets a wall. In the plane it is a vertex.
+// An Edge is where two faces meet, or where a face meets a wall or an unbounded face. In the plane it is a vertex.
 type Edge struct {
 	Ends   []geom.Vector // as they follow one another in the first face; only one in the plane
 	Length *big.Int      // the integer length; nil in the plane

@@ -11,6 +11,11 @@ import (
 	"farey/geom/internal/real"
 )
 
+// ErrSegment is the error of [Parse] for a cone in space whose Klein polyhedron has no compact face
+// of two dimensions, such as cone((1,0,0),(0,1,0),(1,sqrt(2),1+sqrt(2))).
+var ErrSegment = errors.New("the Klein sail is only the segment between the two rational generators, " +
+	"since every face of the Klein polyhedron is unbounded")
+
 // spannedCone returns the cone on some generators.
 func spannedCone(ctx context.Context, field *real.Field, generators []realVector) (*cone, error) {
 	rays := make([]vector, len(generators))
@@ -50,10 +55,15 @@ func spannedCone(ctx context.Context, field *real.Field, generators []realVector
 		walls[i] = wall{form: form, exact: form.direction(ctx, field)}
 	}
 	c, err := newCone(ctx, walls)
-	if err == nil && slices.IndexFunc(rays, func(ray vector) bool { return ray == nil }) >= 0 {
-		c.field, c.generators = field, generators
+	if err != nil || c.isRational() {
+		return c, err
 	}
-	return c, err
+	c.field, c.generators = field, generators
+	rational := slices.DeleteFunc(rays, func(ray vector) bool { return ray == nil })
+	if len(rational) == 2 && c.findEndlessFace(ctx, rational) {
+		return nil, ErrSegment
+	}
+	return c, nil
 }
 
 // cofactors returns the forms p ↦ det(rows), with p in the place of each row in turn.

@@ -18,3 +18,14 @@ func BenchmarkRandomCone(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkLargeFace has cones with one face, which holds about 10^digits lattice points.
+func BenchmarkLargeFace(b *testing.B) {
+	for _, digits := range []int{2, 12, 100} {
+		b.Run(fmt.Sprint("1e", digits, " points"), func(b *testing.B) {
+			for b.Loop() {
+				parse(b, fmt.Sprintf("cone((0,0,1),(2*10^%[1]d,1,1),(3,10^%[1]d,1))", digits/2))
+			}
+		})
+	}
+}

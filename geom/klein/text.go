@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"strings"
 
 	"farey/geom"
+	"farey/geom/internal/eigen"
 	"farey/geom/internal/linear"
 	"farey/geom/internal/spelling"
 )
@@ -45,7 +47,14 @@ func exactEntries(ctx context.Context, text string, in *geom.Input) ([]string, e
 	if in.Factor != nil {
 		return spellVector(in.Direction(0)), nil
 	}
+	text, err := geom.OneLine(text)
+	if err != nil {
+		return nil, err
+	}
 	text = spelling.Plain(text)
+	if matrix, ok := eigen.Argument(text); ok {
+		return eigenvectorEntries(ctx, matrix)
+	}
 	if fraction, err := spelling.IsFraction(text); err == nil && !fraction {
 		if entries, err := spelling.Entries(text); err == nil && len(entries) == in.Fraction.Dim {
 			return entries, nil
@@ -54,16 +63,29 @@ func exactEntries(ctx context.Context, text string, in *geom.Input) ([]string, e
 	if in.Period == nil {
 		return nil, errors.New("this input fixes no exact vector, so it has no Klein sail")
 	}
-	eigen, err := in.Period.Eigen(ctx)
+	e, err := in.Period.Eigen(ctx)
 	if err != nil {
 		return nil, err
 	}
-	root := fmt.Sprintf("root(%s,%d)", compact(eigen.Polynomial), eigen.Root)
-	var entries []string
-	for _, p := range eigen.Vector {
-		entries = append(entries, strings.ReplaceAll(compact(p), "x", root))
+	return atRoot(e.Vector, e.Polynomial, e.Root), nil
+}
+
+func eigenvectorEntries(ctx context.Context, matrix string) ([]string, error) {
+	columns, err := eigen.Read(ctx, matrix)
+	if err != nil {
+		return nil, err
 	}
-	return entries, nil
+	f, err := eigen.DominantFormula(ctx, columns)
+	return atRoot(f.Coordinates, f.Polynomial, f.Root), err
+}
+
+// atRoot spells the values of some polynomials at a real root of another.
+func atRoot[P ~[]*big.Int](coordinates []P, polynomial P, number int) (entries []string) {
+	root := fmt.Sprintf("root(%s,%d)", compact(geom.Polynomial(polynomial)), number)
+	for _, p := range coordinates {
+		entries = append(entries, strings.ReplaceAll(compact(geom.Polynomial(p)), "x", root))
+	}
+	return entries
 }
 
 // compact spells a polynomial as it is typed.

@@ -47,14 +47,17 @@ func counterpartsOf(s *source) (section, error) {
 	for mast := 1; mast <= s.Dim; mast++ {
 		c := counterpart{Mast: mast, Name: sailName(mast, s.Dim), Vertices: []sharedVertex{}}
 		text, err := klein.Counterpart(s.ctx, s.scene.Input, s.input, mast)
-		if errors.Is(err, klein.ErrFlat) {
-			c.Reason, err = err.Error(), nil
-		} else if err == nil {
-			c.Cone = &text
-			c.Vertices, err = s.sharedVertices(text, mast)
+		var vertices []sharedVertex
+		if err == nil {
+			vertices, err = s.sharedVertices(text, mast)
 		}
-		if err != nil {
+		switch {
+		case errors.Is(err, klein.ErrFlat) || errors.Is(err, klein.ErrSegment):
+			c.Reason = err.Error()
+		case err != nil:
 			return nil, err
+		default:
+			c.Cone, c.Vertices = &text, vertices
 		}
 		all.Sails = append(all.Sails, c)
 	}
@@ -108,7 +111,7 @@ func (all counterparts) text(w *strings.Builder) {
 			w.WriteByte('\n')
 		}
 		if c.Cone == nil {
-			fmt.Fprintf(w, "%s has no Klein sail: %s\n", c.Name, c.Reason)
+			fmt.Fprintf(w, "%s: %s\n", c.Name, c.Reason)
 			continue
 		}
 		fmt.Fprintf(w, "%s: the vertices on the Klein sail of %s\n", c.Name, *c.Cone)

@@ -24,30 +24,71 @@ const (
 // If it is rational it is primitive, and otherwise its last coordinate that is not zero is 1.
 // The error says why there is no such vector without a negative coordinate.
 func Dominant(ctx context.Context, field *real.Field, columns []linear.Vector) ([]real.Number, error) {
+	s := solver{ctx, field}
+	_, adjugate, value, err := s.eigenvalue(columns)
+	if err != nil {
+		return nil, err
+	}
+	v, _, err := s.eigenvector(adjugate, value)
+	return v, err
+}
+
+// A Formula gives a vector as polynomials in a real root of another, counted from the least.
+type Formula struct {
+	Coordinates []linear.Vector
+	Polynomial  linear.Vector
+	Root        int
+}
+
+// DominantFormula returns a positive multiple of what [Dominant] does. A coordinate that is zero is the zero polynomial.
+func DominantFormula(ctx context.Context, columns []linear.Vector) (Formula, error) {
+	s := solver{ctx, new(real.Field)}
+	polynomial, adjugate, value, err := s.eigenvalue(columns)
+	if err != nil {
+		return Formula{}, err
+	}
+	_, j, err := s.eigenvector(adjugate, value)
+	f := Formula{Coordinates: column(adjugate, j), Polynomial: polynomial}
+	powers := Powers(s.field, value, len(adjugate))
+	for i, p := range f.Coordinates {
+		sign, _ := powers.Combination(p).Sign(ctx) // eigenvector has decided it
+		f.Coordinates[i] = linear.Scaled(big.NewInt(int64(sign)), p)
+	}
+	var coefficients []*big.Rat
+	for _, c := range polynomial {
+		coefficients = append(coefficients, new(big.Rat).SetInt(c))
+	}
+	for found := false; !found && err == nil; {
+		f.Root++
+		var root real.Number
+		root, err = s.field.PolynomialRoot(ctx, coefficients, f.Root)
+		found = err == nil && s.isZero(root.Sub(value))
+	}
+	return f, err
+}
+
+// eigenvalue returns the dominant one, with what [linear.Characteristic] gives.
+func (s solver) eigenvalue(columns []linear.Vector) (polynomial linear.Vector, adjugate [][]linear.Vector, value real.Number, err error) {
 	size, entries := len(columns), slices.Concat(columns...)
 	signed := slices.ContainsFunc(entries, func(x *big.Int) bool { return x.Sign() < 0 })
 	switch {
 	case size > maxSize || signed && size > maxSignedSize:
-		return nil, fmt.Errorf("the matrix can have at most %d rows, or %d if an entry is negative",
+		err = fmt.Errorf("the matrix can have at most %d rows, or %d if an entry is negative",
 			maxSize, maxSignedSize)
 	case size*size*size*linear.BitLen(entries) > maxWork:
-		return nil, errors.New("the entries are too long for a matrix of this size")
+		err = errors.New("the entries are too long for a matrix of this size")
+	default:
+		polynomial, adjugate, err = linear.Characteristic(s.ctx, columns)
 	}
-	s := solver{ctx, field}
-	polynomial, adjugate, err := linear.Characteristic(ctx, columns)
 	if err != nil {
-		return nil, err
+		return nil, nil, value, err
 	}
-	var value real.Number
 	if signed {
 		value, err = s.dominantRoot(columns, polynomial)
 	} else { // by the theorem of Perron and Frobenius, no eigenvalue has a greater modulus
 		value, err = s.greatestRoot(polynomial)
 	}
-	if err != nil {
-		return nil, err
-	}
-	return s.eigenvector(adjugate, value)
+	return polynomial, adjugate, value, err
 }
 
 type solver struct {
@@ -124,8 +165,8 @@ func tensorSquare(columns []linear.Vector) (square []linear.Vector) {
 }
 
 // eigenvector evaluates the adjugate of x−M at an eigenvalue. Its columns are then eigenvectors
-// or zero, and they are all zero only if the eigenvectors fill more than a line.
-func (s solver) eigenvector(adjugate [][]linear.Vector, value real.Number) ([]real.Number, error) {
+// or zero, and they are all zero only if the eigenvectors fill more than a line. It also tells which column it took.
+func (s solver) eigenvector(adjugate [][]linear.Vector, value real.Number) ([]real.Number, int, error) {
 	powers := Powers(s.field, value, len(adjugate))
 	for j := range adjugate {
 		var values []real.Number
@@ -133,10 +174,10 @@ func (s solver) eigenvector(adjugate [][]linear.Vector, value real.Number) ([]re
 			values = append(values, powers.Combination(polynomial))
 		}
 		if v, err := s.normalised(values); v != nil || err != nil {
-			return v, err
+			return v, j, err
 		}
 	}
-	return nil, errors.New("the dominant eigenvalue has eigenvectors in more than one direction")
+	return nil, 0, errors.New("the dominant eigenvalue has eigenvectors in more than one direction")
 }
 
 // Powers returns 1, x, x² and so on. Their combinations are the values of polynomials.

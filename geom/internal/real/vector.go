@@ -47,3 +47,23 @@ func (v Vector) IsZero(i int) bool {
 	q, rational := v.Numbers[i].Rat()
 	return rational && q.Sign() == 0
 }
+
+// ClearDenominators multiplies some rationals by their least common denominator, unless that is too long.
+func ClearDenominators(rationals []*big.Rat) (v linear.Vector, ok bool) {
+	scale := big.NewInt(1)
+	for _, q := range rationals {
+		scale = LCM(scale, q.Denom())
+		if TooLong(scale) {
+			return nil, false
+		}
+	}
+	for _, q := range rationals {
+		x := new(big.Int).Quo(scale, q.Denom())
+		x.Mul(x, q.Num())
+		if TooLong(x) {
+			return nil, false
+		}
+		v = append(v, x)
+	}
+	return v, true
+}

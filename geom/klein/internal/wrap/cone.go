@@ -86,7 +86,7 @@ func (c *Cone) Near(ctx context.Context, weights []*big.Int) (Face, error) {
 	}
 	for range 2 { // the plane touches a, then a and b, and then a third point
 		axis := linear.Cross(a, b)
-		if !c.reaches(axis) {
+		if c.hardlyReaches(axis, form) {
 			axis = opposite(axis)
 		}
 		if form, b, basis, err = c.pivot(ctx, form, a, axis, basis); err != nil {
@@ -124,6 +124,19 @@ func (c *Cone) searchAcross(ctx context.Context, f Face, side int, axis vector) 
 // reaches reports whether a form is positive anywhere in the cone.
 func (c *Cone) reaches(form vector) bool {
 	return slices.ContainsFunc(c.rays, func(ray vector) bool { return linear.Dot(form, ray).Sign() > 0 })
+}
+
+// hardlyReaches reports whether a form is positive on at most a sliver of the cone's section by a
+// positive one. If the cone is a rounded irrational one, that sliver may lie outside the true cone.
+func (c *Cone) hardlyReaches(form, positive vector) bool {
+	const sliverBits = 32
+	var values []*big.Float
+	for _, ray := range c.rays {
+		value := new(big.Float).SetPrec(64).SetInt(linear.Dot(form, ray))
+		values = append(values, value.Quo(value, new(big.Float).SetPrec(64).SetInt(linear.Dot(positive, ray))))
+	}
+	least, most := slices.MinFunc(values, (*big.Float).Cmp), slices.MaxFunc(values, (*big.Float).Cmp)
+	return most.Sign() <= 0 || least.Sign() < 0 && most.MantExp(nil)+sliverBits < least.MantExp(nil)
 }
 
 // faceIn returns the face in the supporting plane through a point that has a primitive normal.

@@ -94,6 +94,9 @@ func (c *Cone) run(ctx context.Context, basis []vector, s search) (vector, []vec
 		}
 		var best vector
 		for level := range levels.all {
+			if ctx.Err() != nil {
+				break
+			}
 			plane := latticePlane{linear.Scaled(level, basis[2]), basis[0], basis[1]}
 			for complete := false; !complete && ctx.Err() == nil; {
 				var points []vector
