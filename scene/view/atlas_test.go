@@ -234,3 +234,14 @@ func TestComparedProjectionsShowOnePlace(t *testing.T) {
 		}
 	}
 }
+
+func TestCellsKeepTheirColoursWhenZoomed(t *testing.T) {
+	for _, a := range geom.Algorithms() {
+		p := scene.Projection{Center: "1,e,pi", Zoom: "8", Color: scene.ByMast}
+		s := scene.Scene{Algorithm: a.Name(), Projection: p}
+		cells := groundOf(model(t, load(t, s), s, scene.ProjectionView), "cells").Items
+		if !slices.ContainsFunc(cells, func(cell shape.Item) bool { return cell.Fade == 0 }) {
+			t.Errorf("%v: all %d cells are faded", a, len(cells))
+		}
+	}
+}

@@ -34,6 +34,7 @@ func (p *painter) largestArea() float64 { return -2 * p.Zoom }
 func (p *painter) cellBatch() (*levelBatch, func(partition.Piece)) {
 	cells := &levelBatch{batch: newBatch(shape.Face, "cells")}
 	finest := p.finest(p.Scene)
+	full := max(6, finest+3) // the breadth from which a cell has its full colour
 	byMast := [4]shape.Pen{p.Pen("paper"), p.Nth("cell", 1), p.Nth("cell", 2), p.Nth("cell", 3)}
 	pen := func(cell partition.Piece) shape.Pen { return byMast[cell.Mast] }
 	if p.Scene.Projection.Color == scene.ByArea {
@@ -42,7 +43,7 @@ func (p *painter) cellBatch() (*levelBatch, func(partition.Piece)) {
 			return tones[int(canvas.Tones*ease(cell.LogArea, largest, largest-areaSpan))]
 		}
 	}
-	return cells, func(cell partition.Piece) { cells.add(pen(cell), p.fade(cell, 6, finest), cell) }
+	return cells, func(cell partition.Piece) { cells.add(pen(cell), p.fade(cell, full, finest), cell) }
 }
 
 // layCells lays the cells, and explains their colours.

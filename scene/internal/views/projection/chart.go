@@ -147,7 +147,11 @@ func (c *Chart) finest(s scene.Scene) float64 {
 	}
 	// Zoomed in, cells fill the pane. A large one has them a little coarser, so that a frame costs about the same.
 	large := ease(math.Sqrt(c.Window.Width*c.Window.Height), 450, 620)
-	return 1 + (1.7+0.7*large)*ease(c.Zoom, 0, 0.8)
+	breadth := 1 + (1.7+0.7*large)*ease(c.Zoom, 0, 0.8)
+	if c.Window.Widening != nil { // and so does a deep dive, whose numbers are long
+		breadth += 0.55 * ease(c.Zoom, 0, 30)
+	}
+	return breadth
 }
 
 // Detail returns how finely the scene's overlays are drawn.

@@ -201,7 +201,7 @@ func (p *painter) nameCorners(t *track) {
 func (p *painter) ringCenter(t *track) {
 	if t == nil && p.Shows(scene.Path) {
 		cells := p.pathOf(p.Stretch.onward(), scene.Scene{})
-		around := &track{Polyhedron: cells, spots: p.spots(cells), nameless: true}
+		around := &track{Polyhedron: cells, spots: p.spots(cells), seen: cells.Simplices, nameless: true}
 		p.yards(around, around.worthDrawing(p.Chart))
 	}
 	at, visible := p.place(p.Stretch.Center)

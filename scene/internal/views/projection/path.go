@@ -21,7 +21,7 @@ func (p *painter) path(t *track) {
 	p.pickableFaces(t, simplices)
 	p.yards(t, simplices)
 	p.limitSegment(t)
-	for _, s := range t.Simplices {
+	for _, s := range t.seen {
 		line := shape.Shape{Kind: shape.Line, Layer: string(scene.Yards), Style: p.Pen("inner")}
 		if p.Shows(scene.Masts) {
 			line.Layer, line.Style = string(scene.Masts), p.Nth("mast", s.Mast)

@@ -2,6 +2,7 @@ package projection
 
 import (
 	"slices"
+	"sort"
 
 	"farey/geom"
 	"farey/geom/partition"
@@ -25,8 +26,9 @@ const (
 type track struct {
 	*geom.Polyhedron
 	input   *geom.Input
-	spots   []spot // of each vertex
-	target  spot   // of the vector
+	spots   []spot         // of each vertex
+	seen    []geom.Simplex // the first simplices, as far as they may reach into the pane
+	target  spot           // of the vector
 	limit   limit
 	pennant int // the vertex that is the vector, or −1
 	// nameless says that it is not the scene's polyhedron, so its parts cannot be picked.
@@ -116,6 +118,7 @@ func (c *Chart) track(in *geom.Input, poly *geom.Polyhedron) *track {
 	}
 	t := &track{Polyhedron: poly, input: in, spots: c.spots(poly), pennant: -1}
 	t.target.at, t.target.visible = c.place(c.Direction(in))
+	t.seen = t.inSight(c)
 	t.limit = c.limitOf(in)
 	last := len(poly.Vertices) - 1
 	if in.Fraction.Complete && poly.Vertices[last].Step.Cmp(in.Fraction.Steps()) == 0 {
@@ -177,13 +180,22 @@ func (t *track) crowded() (vertices []int) {
 	return vertices
 }
 
+// inSight returns the simplices before the first yard that misses the pane. All later ones lie in that yard.
+func (t *track) inSight(c *Chart) []geom.Simplex {
+	if t.target.visible {
+		return t.Simplices
+	}
+	misses := func(i int) bool { return t.clip(c, t.Simplices[i].Base.Living()) == nil }
+	return t.Simplices[:sort.Search(len(t.Simplices), misses)]
+}
+
 // worthDrawing returns the simplices whose faces and yards add to the picture. Once a
 // yard is thinner than a line, those that leave the pane lie in that line, and cutting
 // them to it would cost most of a deep frame.
 func (t *track) worthDrawing(c *Chart) (simplices []int) {
 	const hair = 0.2 // points
 	thin := false
-	for i, s := range t.Simplices {
+	for i, s := range t.seen {
 		base := s.Base.Living()
 		inside := !slices.ContainsFunc(base, func(v int) bool { return !t.spots[v].visible })
 		if !inside && !thin && len(base) == 3 && s.Base.Principal {
