@@ -46,14 +46,14 @@ func TestEveryViewTellsOfAnUndecidedTie(t *testing.T) {
 	if testing.Short() {
 		t.Skip("a tie is given up only at the greatest precision")
 	}
-	for _, input := range []string{"1,sin(1)^2+cos(1)^2,2", "2,2+sin(1)^2+cos(1)^2,4"} {
+	for _, input := range []string{"1,sqrt(1+pi)^2-pi,2", "2,2+sqrt(1+pi)^2-pi,4"} {
 		s := scene.Scene{Input: input}
 		su := load(t, s)
 		tie := su.Input.Undecided
 		if tie == "" {
 			t.Fatalf("%s has no undecided tie", input)
 		}
-		for _, v := range scene.Views() {
+		for _, v := range viewsOfVectors() {
 			m, err := su.Model(s, v, 400, 400)
 			if err != nil && len(su.Input.Fraction.Elements) > 0 {
 				continue // too short for this view

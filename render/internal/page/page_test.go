@@ -281,7 +281,7 @@ func TestHiddenVerticesOfAnOpaqueBodyHaveNoLabels(t *testing.T) {
 
 func TestProjectionWithInsetsTellsOfAnUndecidedTie(t *testing.T) {
 	testkit.Long(t, "a tie is given up only at the greatest precision")
-	f := draw(t, sceneOf("2,2+sin(1)^2+cos(1)^2,4", scene.ProjectionView))
+	f := draw(t, sceneOf("2,2+sqrt(1+pi)^2-pi,4", scene.ProjectionView))
 	if tie := f.subject.Input.Undecided; tie == "" || !strings.Contains(f.notes, tie) {
 		t.Errorf("the tie %q is not in the notes %q", tie, f.notes)
 	}
