@@ -25,7 +25,7 @@ var settings = []Setting{
 	{
 		Name: "min-line", Argument: "PT", Topic: FileTopic, Use: InPictures,
 		Help:  "the least width of a line, such as 0.5 (0.3 in the print theme)",
-		value: points("least width of a line", func(s *Scene) *float64 { return &s.Figure.MinLine }, 0.01, 2),
+		value: points("the least width of a line", func(s *Scene) *float64 { return &s.Figure.MinLine }, 0.01, 2),
 	},
 	{
 		Name: "transparent", Topic: FileTopic, Use: InPictures,

@@ -262,9 +262,11 @@ func TestEveryFormatAndOptionCanBeExported(t *testing.T) {
 	}
 	u.press(widget.Shortcut('e'))
 	u.overwrite("name", "flat.svg")
+	u.overwrite("least line", "0.5")
 	u.use("No transparency", "Export")
 	carried, err := render.ReadScene("flat.svg", strings.NewReader(contents("flat.svg")))
 	want(t, "flattened", err == nil && carried.Figure.Flatten, true)
+	want(t, "the thinnest line", carried.Figure.MinLine, 0.5)
 
 	u.press(widget.Shortcut('e'))
 	u.overwrite("name", "a.png")

@@ -18,7 +18,7 @@ import (
 type exporting struct {
 	browser
 	width, dpi, print widget.Field
-	site              widget.Field
+	site, leastLine   widget.Field
 	mesh              scene.View
 	figure            scene.Figure
 	views             []scene.View
@@ -62,6 +62,9 @@ func (f *Files) askExport() *exporting {
 	if d.figure.DPI > 0 {
 		d.dpi.Set(strconv.Itoa(d.figure.DPI))
 	}
+	if d.figure.MinLine > 0 {
+		d.leastLine.Set(strconv.FormatFloat(d.figure.MinLine, 'g', -1, 64))
+	}
 	d.start(f, isExport, f.exportName())
 	f.Show(d)
 	return d
@@ -87,7 +90,7 @@ func (d *exporting) Draw(box flat.Rect) {
 	if remedies := d.refusal.RemediesOf(&d.name); remedies != nil {
 		d.DrawRemedies(widget.CutBottom(&box, shell.RemedyHeight), remedies, d.apply)
 	}
-	d.Errors(&box, &d.name, &d.width, &d.dpi, &d.print, &d.site)
+	d.Errors(&box, &d.name, &d.width, &d.dpi, &d.leastLine, &d.print, &d.site)
 	var side flat.Rect
 	if !d.UI.Narrow() {
 		side = widget.CutRight(&box, 0.36*box.Size().X)

@@ -76,15 +76,20 @@ func (d *exporting) readSite() bool {
 	return true
 }
 
-// drawSize draws the fields of the width and, for a bitmap, of the resolution.
+// drawSize draws the fields of the width, and of a bitmap's resolution or else of the thinnest line.
 func (d *exporting) drawSize(row flat.Rect, format render.Format) (entered bool) {
 	u := d.UI
 	if format.Heeds("dpi") {
 		u.Text(u.Small(), widget.CutRight(&row, 22), "dpi")
 		row.Max.X -= 6
 		entered = u.Field("dpi", &d.dpi, widget.CutRight(&row, 64), "usual")
-		row.Max.X -= 12
+	} else {
+		u.Text(u.Small(), widget.CutRight(&row, 14), "pt")
+		row.Max.X -= 6
+		entered = u.Field("least line", &d.leastLine, widget.CutRight(&row, 52), "usual")
+		u.Text(u.Small(), widget.CutRight(&row, 44), "lines ≥")
 	}
+	row.Max.X -= 12
 	return u.Field("width", &d.width, row, "as suits the views, or 8cm, 3in, 1000px") || entered
 }
 
@@ -112,6 +117,19 @@ func (d *exporting) readSize() bool {
 		return false
 	}
 	d.figure = figure
+	return d.format().Heeds("dpi") || d.readLeastLine()
+}
+
+// readLeastLine takes that from its field, and reports whether it is in order.
+func (d *exporting) readLeastLine() bool {
+	s := scene.Scene{Figure: d.figure}
+	setting, _ := scene.SettingNamed("min-line")
+	err := setting.Set(&s, cmp.Or(strings.TrimSpace(d.leastLine.Text()), "0"))
+	if err = cmp.Or(err, s.Check()); err != nil {
+		d.leastLine.Error = phrase.Error(err)
+		return false
+	}
+	d.figure = s.Figure
 	return true
 }
 
