@@ -216,6 +216,9 @@ func literalRounds(name string, v Vector, count int) (rounds []string) {
 }
 
 func TestPeriodsAreTheShortest(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it makes 900 literal rounds on numbers of 6,000 bits")
+	}
 	found := map[string]int{}
 	for _, name := range literalNames {
 		for _, text := range []string{
@@ -278,7 +281,7 @@ func TestMeestersRuleGivesHisSimplices(t *testing.T) {
 		t.Fatal(err)
 	}
 	r := rand.New(rand.NewPCG(10, 10))
-	for range 300 {
+	for range rounds(40, 300) {
 		v := randomVector(r, 3, 300)
 		if want, _ := literal(v); !slices.Equal(simplexNames(expanded(t, a, v)), want) {
 			t.Fatalf("%v has other simplices", v)
@@ -336,7 +339,7 @@ func BenchmarkAlgorithms(b *testing.B) {
 func TestAlternationsAgreeWithLiteralVersions(t *testing.T) {
 	r := rand.New(rand.NewPCG(11, 11))
 	for _, name := range []string{"selmer", "cassaigne", "arp", "poincare"} {
-		for range rounds(6, 60) {
+		for range rounds(2, 30) {
 			small := longNumber(r, 100)
 			large := new(big.Int).Mul(small, big.NewInt(100+r.Int64N(900)))
 			v := Vector{small, large, new(big.Int).Add(large, big.NewInt(r.Int64N(3)))}

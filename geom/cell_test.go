@@ -72,7 +72,7 @@ func TestCellsAreTheTrueSets(t *testing.T) {
 	r := rand.New(rand.NewPCG(11, 11))
 	direction := func() Vector { return Vector{longNumber(r, 60+r.IntN(2)), longNumber(r, 60), longNumber(r, 61)} }
 	for _, name := range literalNames {
-		for i := range 60 {
+		for i := range rounds(12, 60) {
 			v, depth := direction(), 1+i%6
 			cell, err := named(t, name).Cell(v, big.NewInt(int64(depth)))
 			corners := cell.Corners()
@@ -93,7 +93,7 @@ func TestCellsAreTheTrueSets(t *testing.T) {
 func TestAddressesReadBack(t *testing.T) {
 	r := rand.New(rand.NewPCG(12, 12))
 	for _, a := range Algorithms() {
-		for i := range 100 {
+		for i := range rounds(25, 100) {
 			cell, _ := a.Cell(randomVector(r, 3, []int64{9, 1 << 40}[i%2]), big.NewInt(int64(i%30)))
 			typed := strings.NewReplacer("←", "<", "×", " x").Replace(cell.String())
 			back, err := a.ParseCell(typed)

@@ -49,6 +49,7 @@ func TestEigenvectorsThatDoNotExist(t *testing.T) {
 }
 
 func TestEigenvectorsAgreeWithPARI(t *testing.T) {
+	needs(t, "gp, from PARI/GP", "gp", "--version")
 	r := rand.New(rand.NewPCG(15, 15))
 	script := meesterInPARI + "default(realprecision,200);\n" +
 		"dominant(m) = my(e=mateigen(m,1), k); vecmax(abs(e[1]),&k); abs(e[2][,k]~);\n"

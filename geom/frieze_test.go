@@ -69,7 +69,7 @@ func TestPaperPtolemyMatrix(t *testing.T) {
 func TestPtolemyTheorem(t *testing.T) {
 	r := rand.New(rand.NewPCG(9, 9))
 	admissible := 0
-	for range 25 {
+	for range rounds(5, 25) {
 		w := newWriter(3)
 		for range 6 + r.IntN(5) {
 			w.put(big.NewInt(1 + r.Int64N(3)))
@@ -89,7 +89,7 @@ func TestPtolemyTheorem(t *testing.T) {
 			}
 		}
 	}
-	if admissible < 1000 {
+	if admissible < rounds(100, 1000) {
 		t.Errorf("only %d admissible pairs", admissible)
 	}
 }
@@ -106,7 +106,7 @@ func TestPtolemyDiffersFromTheTable(t *testing.T) {
 func TestPtolemyMapAgreesWithEachPair(t *testing.T) {
 	r := rand.New(rand.NewPCG(10, 10))
 	pairs := 0
-	for i := range 30 {
+	for i := range rounds(8, 30) {
 		w := newWriter(3)
 		for range 9 + r.IntN(4) {
 			w.put(big.NewInt(r.Int64N(3) + int64(i%2)))
@@ -129,7 +129,7 @@ func TestPtolemyMapAgreesWithEachPair(t *testing.T) {
 			}
 		}
 	}
-	if pairs < 1000 {
+	if pairs < rounds(200, 1000) {
 		t.Errorf("only %d pairs have a matrix", pairs)
 	}
 }

@@ -76,7 +76,7 @@ func simplexNames(f Fraction) (simplices []string) {
 
 func TestAgreesWithLiteralSummation(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for i := range 3000 {
+	for i := range rounds(100, 3000) {
 		v := randomVector(r, 2+i%5, []int64{4, 30, 400}[i%3])
 		f, err := Meester(v)
 		if err != nil {

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
-	"os"
-	"os/exec"
 	"strings"
 	"testing"
 )
@@ -13,9 +11,7 @@ import (
 // askPARI runs a script in PARI/GP, and returns the lines that it prints, without spaces.
 func askPARI(t *testing.T, script string) []string {
 	t.Helper()
-	if _, err := exec.LookPath("gp"); err != nil && os.Getenv("CI") == "" {
-		t.Skip("this test needs gp, from PARI/GP")
-	}
+	needs(t, "gp, from PARI/GP", "gp", "--version")
 	command := commandInTime(t, "gp", "-q", "-f", "-s", "64M")
 	command.Stdin = strings.NewReader("default(realprecision,1500);\n" + script)
 	out, err := command.CombinedOutput()
@@ -81,6 +77,7 @@ func TestRatiosAreClassifiedAsInPARI(t *testing.T) {
 }
 
 func TestPeriodsHaveTheAlgebraOfPARI(t *testing.T) {
+	needs(t, "gp, from PARI/GP", "gp", "--version")
 	r := rand.New(rand.NewPCG(14, 14))
 	var periods []*Period
 	for len(periods) < 40 {
@@ -89,7 +86,7 @@ func TestPeriodsHaveTheAlgebraOfPARI(t *testing.T) {
 		}
 	}
 	for _, a := range Algorithms()[1:] {
-		for _, v := range periodicVectors[:rounds(3, len(periodicVectors))] {
+		for _, v := range periodicVectors {
 			if p := findPeriod(t, read(t, strings.Join(v, ","), Options{Algorithm: a})).Period; p != nil {
 				periods = append(periods, p)
 			}

@@ -94,7 +94,7 @@ func TestDirectionsAgree(t *testing.T) {
 // kind of tie, and must end as the integers do.
 func TestRealPathAgreesWithIntegers(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 3))
-	for i := range 400 {
+	for i := range rounds(80, 400) {
 		v := randomVector(r, 2+i%4, []int64{6, 60, 900}[i%3])
 		var entries []string
 		for k, x := range v {
@@ -143,6 +143,9 @@ func FuzzParse(f *testing.F) {
 
 // Series and isolated roots are enclosed by different code, and must agree far out.
 func TestSeriesAgreeWithAlgebra(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it works at a high precision")
+	}
 	for _, pair := range [][2]string{
 		{"1,2cos(pi/7)", "1,root(x^3-x^2-2x+1,3)"},
 		{"1,exp(log(1+pi)*sqrt(2)/sqrt(18))", "1,cbrt(1+pi)"},

@@ -50,7 +50,7 @@ func TestVerdicts(t *testing.T) {
 func TestVerdictsForetellTheConvergents(t *testing.T) {
 	r := rand.New(rand.NewPCG(12, 12))
 	seen := map[Outcome]int{}
-	for i := range 90 {
+	for i := range rounds(15, 90) {
 		var entries []string
 		for range 3 + i%3 {
 			entries = append(entries, fmt.Sprintf("%d+%dsqrt(2)+%dcbrt(3)", 1+r.IntN(4), r.IntN(3), r.IntN(2)))
@@ -71,7 +71,7 @@ func TestVerdictsForetellTheConvergents(t *testing.T) {
 			}
 		}
 	}
-	if seen[Converges] < 5 || seen[Diverges] < 10 || seen[Undecided] > 0 {
+	if seen[Converges] < rounds(1, 5) || seen[Diverges] < rounds(2, 10) || seen[Undecided] > 0 {
 		t.Errorf("the outcomes were %v", seen)
 	}
 }
@@ -130,7 +130,7 @@ func randomPeriodic(r *rand.Rand) string {
 // A period's vector, typed as algebraic numbers, must lead along the same steps to a period again.
 func TestPeriodsAndVectorsAreInverse(t *testing.T) {
 	r := rand.New(rand.NewPCG(13, 13))
-	for i := range 80 {
+	for i := range rounds(15, 80) {
 		o := Options{Dim: 2 + i%3, Elements: 120}
 		typed, err := Parse(t.Context(), randomPeriodic(r), o)
 		if err != nil {

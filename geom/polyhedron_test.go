@@ -44,7 +44,7 @@ func directedEdges(mesh Mesh) map[[2]int]int {
 
 func TestMeshes(t *testing.T) {
 	r := rand.New(rand.NewPCG(4, 4))
-	for i := range 500 {
+	for i := range rounds(100, 500) {
 		algorithms := Algorithms()
 		f := expanded(t, algorithms[i%len(algorithms)], randomVector(r, 3, 200))
 		p := f.Polyhedron(Part{Split: i % 5})

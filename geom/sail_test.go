@@ -85,7 +85,7 @@ func cross(a, b Vector) Vector {
 // The sines must be those of the mesh's own normals and directions.
 func TestSinesAgreeWithCrossProducts(t *testing.T) {
 	r := rand.New(rand.NewPCG(6, 6))
-	for i := range 1260 {
+	for i := range rounds(126, 1260) {
 		algorithms := Algorithms()
 		f := expanded(t, algorithms[i/3%len(algorithms)], randomVector(r, 3, 500))
 		p := f.Polyhedron(Part{})

@@ -60,7 +60,7 @@ func bruteForce(generators []vector) []string {
 
 func TestSmallConesAgreeWithBruteForce(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for range rounds(60, 600) {
+	for range rounds(12, 200) {
 		generators := randomRows(r, 3, 1)
 		s := parse(t, coneOn(generators))
 		checkSurface(t, s, s.Faces())

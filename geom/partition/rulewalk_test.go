@@ -123,7 +123,7 @@ func log10Rat(q *big.Rat) float64 { return (logarithm(q.Num()) - logarithm(q.Den
 func TestDrawnCellsAreTrue(t *testing.T) {
 	r := rand.New(rand.NewPCG(6, 6))
 	for _, a := range others() {
-		for _, place := range rulePlaces {
+		for _, place := range some(rulePlaces, 2) {
 			m := windowOn(t, geom.Cell{Algorithm: a}, place[0], place[1])
 			drawn := cells(t, m, Detail{Breadth: 4})
 			for range 2 {
@@ -168,7 +168,7 @@ func checkCellAt(t *testing.T, m *Map, drawn []Piece, p Point, name string) {
 
 // Crossing a cycle in closed form must lose no edge that single rounds find room for.
 func TestCrossingLosesNothing(t *testing.T) {
-	for _, a := range others() {
+	for _, a := range some(others(), 2) {
 		for _, place := range [][2]string{
 			{"", "1"}, {"5,7,8", "50"}, {"1,90*e,90*pi", "2e4"}, {"1,e,200*pi", "3e4"}, {"1,20*e,900*pi", "1e5"},
 		} {
@@ -193,7 +193,7 @@ func TestCrossingLosesNothing(t *testing.T) {
 func TestRuleWorkIsBounded(t *testing.T) {
 	for _, a := range others() {
 		var counts []int
-		for _, place := range rulePlaces {
+		for _, place := range some(rulePlaces, 2) {
 			m := windowOn(t, geom.Cell{Algorithm: a}, place[0], place[1])
 			w := newRuleWalker(m, Detail{Breadth: 2}, Visitor{})
 			budget := w.budget

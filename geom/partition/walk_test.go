@@ -112,7 +112,7 @@ var places = [][2]string{
 // d. One in no drawn triangle must belong to a triangle too thin to draw.
 func TestTrianglesAreDivergenceSteps(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for _, place := range places {
+	for _, place := range some(places, 2) {
 		m := window(t, place[0], place[1])
 		drawn := triangles(t, m, Detail{Breadth: 2})
 		for range 300 {
@@ -262,4 +262,12 @@ func TestSimplestAtAnyZoom(t *testing.T) {
 	if got := window(t, "", "1").Simplest(Search{Center: Point{170, 170}, Half: Point{3, 3}, Count: 1}); len(got) > 0 {
 		t.Errorf("outside the triangle there is %v", got)
 	}
+}
+
+// some returns all of a list, or with -short only its first entries.
+func some[T any](list []T, short int) []T {
+	if testing.Short() {
+		return list[:short]
+	}
+	return list
 }
