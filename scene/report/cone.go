@@ -49,13 +49,7 @@ func computeCone(ctx context.Context, s scene.Scene, o Options) (c cone, err err
 	if err != nil {
 		return c, err
 	}
-	var facts selection
-	for _, f := range subject.Facts(s.Selection...) {
-		if value := inFull(f); value != "" {
-			facts = append(facts, fact{unmarked.Replace(f.Name), value})
-		}
-	}
-	c.selection = facts
+	c.selection = selected(subject.Facts(s.Selection...))
 	return c, nil
 }
 

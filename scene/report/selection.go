@@ -5,12 +5,15 @@ import (
 	"strings"
 
 	"farey/scene/internal/shared/facts"
+	"farey/scene/shape"
 	"farey/scene/view"
 )
 
 type fact struct {
 	Name  string `json:"name"`
 	Value string `json:"value"`
+
+	worded string // the value as the text has it
 }
 
 type selection []fact
@@ -21,25 +24,37 @@ func selectionOf(s *source) (section, error) {
 	if err := whole.checkBasis(view.LastElement(whole.Fraction, s.scene.Selection)); err != nil {
 		return nil, err
 	}
-	var all selection
-	for _, f := range s.subject.Facts(s.scene.Selection...) {
+	return selected(s.subject.Facts(s.scene.Selection...)), nil
+}
+
+// selected returns what a report says of the panel's facts.
+func selected(panel []shape.Fact) (all selection) {
+	for _, f := range panel {
 		if f.Input != "" { // an offer to the window
 			continue
 		}
 		if f.Name == facts.Level {
 			f.Name = "divergence step"
 		}
-		all = append(all, fact{unmarked.Replace(f.Name), inFull(f)})
+		worded := inFull(f)
+		if f.Name == facts.Sail { // with the masts that it joins
+			worded = unmarked.Replace(f.Value)
+		}
+		all = append(all, fact{unmarked.Replace(f.Name), inFull(f), worded})
 	}
-	return all, nil
+	return all
 }
 
 func (all selection) text(w *strings.Builder) {
+	width := 14
+	for _, f := range all {
+		width = max(width, len(f.Name))
+	}
 	for _, f := range all {
 		if f.Name == "" {
-			fmt.Fprintln(w, f.Value)
+			fmt.Fprintln(w, f.worded)
 		} else {
-			fmt.Fprintf(w, "  %-14s %s\n", f.Name, f.Value)
+			fmt.Fprintf(w, "  %-*s %s\n", width, f.Name, f.worded)
 		}
 	}
 }

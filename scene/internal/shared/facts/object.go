@@ -119,10 +119,13 @@ func face(f geom.Fraction, o ref.Object) []shape.Fact {
 	return slices.Insert(facts, 0, title(f, kind, o.Vertices...))
 }
 
+// Sail is the name of the fact that gives a sail.
+const Sail = "sail"
+
 // sailOf names a sail, and the masts that it joins.
 func sailOf(sail, dim int) shape.Fact {
 	joined := words.Masts(words.MastsOfSail(sail, dim))
-	return worded("sail", fmt.Sprintf("%d, between %s", sail, joined), fmt.Sprint(sail))
+	return worded(Sail, fmt.Sprintf("%d, between %s", sail, joined), fmt.Sprint(sail))
 }
 
 func simplex(f geom.Fraction, first, last geom.Vertex) []shape.Fact {
