@@ -218,6 +218,7 @@ func TestRandomEditing(t *testing.T) {
 			u.tick(frameTime)
 			spots := u.Spots()
 			u.click(&u.in.Primary, spots[len(spots)-1-u.IntN(min(len(spots), 12))].Box.Center())
+			u.stepper.Halt() // that may have been Play, and an infinite fraction plays for ever
 		}
 		u.rest()
 		s := u.scene()
