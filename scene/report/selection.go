@@ -46,15 +46,11 @@ func selected(panel []shape.Fact) (all selection) {
 }
 
 func (all selection) text(w *strings.Builder) {
-	width := 14
-	for _, f := range all {
-		width = max(width, len(f.Name))
-	}
 	for _, f := range all {
 		if f.Name == "" {
 			fmt.Fprintln(w, f.worded)
 		} else {
-			fmt.Fprintf(w, "  %-*s %s\n", width, f.Name, f.worded)
+			fmt.Fprintf(w, "  %-14s %s\n", f.Name, f.worded)
 		}
 	}
 }
