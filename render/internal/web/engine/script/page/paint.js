@@ -33,6 +33,9 @@ class Painter {
   #atlas = contextOf(document.createElement("canvas"));
   /** @type {Map<number, {image: HTMLCanvasElement, left: number, top: number}>} */
   #snapshots = new Map();
+  /** @type {Map<number, string>} */
+  #colorTexts = new Map();
+  #dashed = false;
 
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
@@ -49,7 +52,7 @@ class Painter {
     let read = 0;
     let pixelsRead = 0;
     const next = () => numbers[read++];
-    const color = () => `#${(256 * next() + Math.round(255 * next())).toString(16).padStart(8, "0")}`;
+    const color = () => this.#colorText(256 * next() + Math.round(255 * next()));
     const trace = () => {
       const count = next();
       c.moveTo(next(), next());
@@ -115,6 +118,22 @@ class Painter {
   }
 
   /**
+   * A canvas reads a text that it has seen before much faster, and a map changes its colour thousands of times.
+   * @param {number} rgba
+   * @returns {string}
+   */
+  #colorText(rgba) {
+    const mostKept = 10_000;
+    let text = this.#colorTexts.get(rgba);
+    if (text === undefined) {
+      if (this.#colorTexts.size > mostKept) this.#colorTexts.clear();
+      text = `#${rgba.toString(16).padStart(8, "0")}`;
+      this.#colorTexts.set(rgba, text);
+    }
+    return text;
+  }
+
+  /**
    * @param {number} width
    * @param {number} height
    * @param {number} atlasSide
@@ -147,7 +166,8 @@ class Painter {
     const c = this.#context;
     c.strokeStyle = color;
     c.lineWidth = width;
-    c.setLineDash(gap > 0 ? [dash, gap] : []);
+    if (gap > 0 || this.#dashed) c.setLineDash(gap > 0 ? [dash, gap] : []);
+    this.#dashed = gap > 0;
   }
 
   /**
