@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"image/png"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -145,20 +146,24 @@ func writeFigure(t testing.TB, path string, s scene.Scene) {
 // comparePicture holds the browser's screenshot of a link against the desktop's window.
 func comparePicture(t *testing.T, s setting, scale float64) {
 	window := app.New(app.Options{Host: host.Host{Memory: host.Forgetful{}}, Patience: time.Minute})
+	window.OfferTour()
 	must(t, window.Start(scene.Scene{Input: "16,39,42"}, "", time.Minute))
 	in := widget.Input{Now: time.Now(), Size: flat.Pt(1280, 800), Scale: scale, Pointer: flat.Pt(-99, -99)}
 	for range 20 {
 		in.Now = in.Now.Add(time.Second)
 		window.Frame(in)
 	}
+	var picture bytes.Buffer
+	must(t, png.Encode(&picture, window.Pixels()))
+	must(t, os.WriteFile(filepath.Join(s.Folder, fmt.Sprintf("desktop-%g.png", scale)), picture.Bytes(), 0o666))
 	page := testkit.ReadPNG(t, filepath.Join(s.Folder, fmt.Sprintf("window-%g.png", scale)))
 	if page.Rect != window.Pixels().Rect {
 		t.Fatalf("the page is %v, and the window %v", page.Rect, window.Pixels().Rect)
 	}
-	// Cells are 4 points wide. Browsers smooth the edges of thin lines in their own way.
+	// Cells are 4 points wide. Browsers smooth edges in their own way, which makes up to 0.1 and 18.
 	mean, worst := testkit.Difference(page, window.Pixels(), 320)
 	t.Logf("at scale %g, cells differ by %.2f of 255, and at worst by %.0f", scale, mean, worst)
-	if mean > 0.5 || worst > 40 {
+	if mean > 0.2 || worst > 30 {
 		t.Error("that is too much")
 	}
 }

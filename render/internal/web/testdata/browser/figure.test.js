@@ -32,6 +32,21 @@ testInTab("pointing at a figure tells of its parts", async (visitor) => {
   await visitor.photograph("pointing");
 });
 
+testInTab("a figure works in a notebook's frame, which has no address", async (visitor) => {
+  const { page } = visitor;
+  const srcdoc = fs.readFileSync(`${setting.folder}/figure.html`, "utf8");
+  await page.goto(`${setting.home}/any%20folder/`);
+  await page.evaluate((srcdoc) => {
+    document.body.replaceChildren(Object.assign(document.createElement("iframe"), { srcdoc, width: 600, height: 400 }));
+  }, srcdoc);
+  const frame = await until("the frame", async () => (await page.$("iframe"))?.contentFrame());
+  await frame.waitForSelector(".alive [aria-busy=false]");
+  await page.mouse.click(550, 388);
+  const tab = await (await page.browser().waitForTarget((target) => target.url().startsWith("blob:") && target.type() === "page")).page();
+  await until("the full window", async () => (await tab?.title())?.endsWith("16,39,42 – farey"));
+  await tab?.close();
+});
+
 testInTab("twenty figures work in one page, and none takes the wheel before a click", async (visitor) => {
   const { page } = visitor;
   await page.goto(`${setting.home}/twenty.html`);

@@ -8,9 +8,6 @@ const { sceneIn, setting, site, until } = require("./visitor.js");
 testInTab("a link opens, and the three jobs work", async (visitor) => {
   const { page } = visitor;
   await visitor.visit(`${site}#v=16,39,42`);
-  await visitor.use("close the offer");
-  await page.mouse.move(0, 0);
-  await visitor.rest();
   await visitor.photograph("window-1");
 
   await visitor.enter("input", "137,1024,2311");
@@ -18,15 +15,15 @@ testInTab("a link opens, and the three jobs work", async (visitor) => {
   await visitor.drag(await visitor.find("polyhedron"), 80);
   await visitor.scene((scene) => scene.cameras?.polyhedron?.angles);
 
-  for (const name of ["exported.svg", "exported.pdf"]) {
-    assert.equal((await sceneIn(await visitor.export(name))).input, "137,1024,2311");
-  }
-
   await page.mouse.move(...await visitor.find("projection"));
   await page.mouse.wheel({ deltaY: -100 });
   const { projection } = await visitor.scene((scene) => scene.projection?.zoom);
   assert.ok(Number(projection?.zoom) > 1.2 && Number(projection?.zoom) < 2, `one notch zooms to ${projection?.zoom}`);
 
+  // The PDF comes last, since Firefox turns to it in a new tab.
+  for (const name of ["exported.svg", "exported.pdf"]) {
+    assert.equal((await sceneIn(await visitor.export(name))).input, "137,1024,2311");
+  }
   assert.deepEqual(visitor.requests.filter((address) => !address.startsWith(setting.home + site)), []);
 });
 

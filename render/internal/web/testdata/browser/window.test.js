@@ -16,9 +16,6 @@ const titleBegins = (visitor, start) => until(`the title ${start}`, async () => 
 
 testInTab("the one file is sharp at an odd scale, and exports a figure that carries it", async (visitor) => {
   await visitor.visit(`${pathToFileURL(`${setting.folder}/farey.html`)}#v=16,39,42`);
-  await visitor.use("close the offer");
-  await visitor.page.mouse.move(0, 0);
-  await visitor.rest();
   await visitor.photograph("window-1.5");
   await visitor.export("exported.html");
   assert.deepEqual(visitor.requests, []);
