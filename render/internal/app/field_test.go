@@ -121,9 +121,9 @@ func TestTabGoesThroughADialog(t *testing.T) {
 	u.typeIn("z.svg")
 	u.press(widget.Tab)
 	u.typeIn("8cm")
-	u.press(widget.Tab)
+	u.press(widget.Tab, widget.Tab) // past the least width of a line
 	u.typeIn(" ")
-	u.pressWith(&u.in.Shift, widget.Tab, widget.Tab)
+	u.pressWith(&u.in.Shift, widget.Tab, widget.Tab, widget.Tab)
 	u.typeIn("y.svg")
 	u.press(widget.Enter)
 	_, err := os.Stat("y.svg")
