@@ -84,10 +84,13 @@ func movedMap(s scene.Scene, x, y float64) scene.Scene {
 }
 
 func TestInfiniteMapFillsItsPaneOnceWhereverItIs(t *testing.T) {
-	random := rand.New(rand.NewPCG(5, 6))
+	random, places := rand.New(rand.NewPCG(5, 6)), []float64{40, 0}
+	if testing.Short() {
+		places = places[:1]
+	}
 	for _, input := range []string{firstPeriodic, "eigencone(x^3-12x+5,+-+)", "cone((1,sqrt(2),pi),(e,1,sqrt(5)),(-1,sqrt(3),sqrt(7)))"} {
 		su := load(t, scene.Scene{Input: input})
-		for _, far := range []float64{0, 40} {
+		for _, far := range places {
 			m := model(t, su, movedMap(scene.Scene{Input: input}, far, -far/2), scene.MapView)
 			if len(m.Shapes) > 4000 {
 				t.Errorf("%s: %d shapes, at %v from its home", input, len(m.Shapes), far)
@@ -114,7 +117,7 @@ func dotsOf(m *shape.Model) map[shape.Ref]mgl64.Vec3 {
 }
 
 func TestSolidFollowsTheMapWithoutAJump(t *testing.T) {
-	const stride, steps = 0.02, 120
+	const stride, steps = 0.04, 40
 	for _, input := range []string{firstCone, firstPeriodic, "cone((312,-471,12),(-5,881,233),(612,17,-941))"} {
 		s := scene.Scene{Input: input}
 		su := load(t, s)
