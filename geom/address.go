@@ -74,10 +74,10 @@ func (a Algorithm) word(run Run, masts [3]int) string {
 // maxAddressBits bounds the numbers of an address, all together.
 const maxAddressBits = 60_000
 
-var plainAddress = strings.NewReplacer("<-", "←", "<", "←", "x", "×", "*", "×", " ", "")
+var plainAddress = strings.NewReplacer("<-", "←", "<", "←", "x", "×", "*", "×", " ", "", "A", "1", "B", "2", "C", "3")
 
 // ParseCell reads an address as [Cell.String] writes it. The signs ← and × may be
-// typed as < and x. The empty text is the whole triangle. An address that no direction
+// typed as < and x, and masts as A, B and C. The empty text is the whole triangle. An address that no direction
 // has is an error, and so is one of more than 40,000 runs.
 func (a Algorithm) ParseCell(text string) (Cell, error) {
 	inside, opens := strings.CutPrefix(strings.TrimSpace(text), "[")

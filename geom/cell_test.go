@@ -95,7 +95,7 @@ func TestAddressesReadBack(t *testing.T) {
 	for _, a := range Algorithms() {
 		for i := range rounds(25, 100) {
 			cell, _ := a.Cell(randomVector(r, 3, []int64{9, 1 << 40}[i%2]), big.NewInt(int64(i%30)))
-			typed := strings.NewReplacer("←", "<", "×", " x").Replace(cell.String())
+			typed := strings.NewReplacer("1←", "A<", "←2", "<B", "←", "<", "×", " x").Replace(cell.String())
 			back, err := a.ParseCell(typed)
 			if err != nil || fmt.Sprint(back, back.Corners()) != fmt.Sprint(cell, cell.Corners()) {
 				t.Fatalf("%v: %v is read as %v, %v", a, cell, back, err)

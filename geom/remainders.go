@@ -73,10 +73,10 @@ func (in *Input) realRemainders(ctx context.Context, step *big.Int, later []Elem
 
 // findZero makes exact a coordinate that is zero although its mast lives. That happens
 // until another algorithm's round is finished, and in a typed fraction that drops a mast
-// late. It tries to prove that only for a coordinate that is blurred while another is sharp.
+// late. It tries to prove that only for a coordinate whose interval is wide while that of another is narrow.
 func findZero(boxes []real.Interval, isZero func(i int) bool) {
-	isSharp := func(box real.Interval) bool { return box.IsNarrow(box.Low, quantityBits) }
-	if !slices.ContainsFunc(boxes, isSharp) {
+	isNarrow := func(box real.Interval) bool { return box.IsNarrow(box.Low, quantityBits) }
+	if !slices.ContainsFunc(boxes, isNarrow) {
 		return
 	}
 	for i, box := range boxes {

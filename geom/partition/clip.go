@@ -64,8 +64,8 @@ func boxSides(center, half Point) []geom.Vector {
 	}
 }
 
-// roughSign returns the sign of a form on a vector, or 0 if their leading bits do not tell.
-func roughSign(form, v geom.Vector) int {
+// signByLeadingBits returns the sign of a form on a vector, or 0 if their leading bits do not tell.
+func signByLeadingBits(form, v geom.Vector) int {
 	formBits, vectorBits := linear.BitLen(form), linear.BitLen(v)
 	sum, size := 0.0, 1e-200
 	for i, x := range v {
@@ -81,12 +81,12 @@ func roughSign(form, v geom.Vector) int {
 
 // beyond reports whether a form is surely negative on all of a chain.
 func beyond(chain []geom.Vector, form geom.Vector) bool {
-	return !slices.ContainsFunc(chain, func(v geom.Vector) bool { return roughSign(form, v) >= 0 })
+	return !slices.ContainsFunc(chain, func(v geom.Vector) bool { return signByLeadingBits(form, v) >= 0 })
 }
 
 // cut keeps the part of a chain of directions on which a form is not negative.
 func cut(chain []geom.Vector, form geom.Vector, closed bool, bits int) (kept []geom.Vector) {
-	if !slices.ContainsFunc(chain, func(v geom.Vector) bool { return roughSign(form, v) <= 0 }) {
+	if !slices.ContainsFunc(chain, func(v geom.Vector) bool { return signByLeadingBits(form, v) <= 0 }) {
 		return chain
 	}
 	values := make([]*big.Int, len(chain))

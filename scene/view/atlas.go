@@ -133,7 +133,7 @@ func (a *Atlas) CellAt(at partition.Point, distance float64) (Cell, bool) {
 	if a.compared { // an address is one algorithm's own, and a place is everyone's
 		cell.Opened = projection.ShowingCell(a.opened(geom.Cell{}), found)
 	}
-	if found.Algorithm.IsMeester() {
+	if found.Algorithm.HasDivergenceSet() {
 		offEdges := partition.Point{X: at.X + 0.00123, Y: at.Y + 0.00071}
 		point := facts.Divergence(a.chart.At(offEdges))
 		point.Name = "the point's " + point.Name
@@ -147,7 +147,7 @@ func (a *Atlas) CellAt(at partition.Point, distance float64) (Cell, bool) {
 }
 
 func cellFacts(cell geom.Cell) []shape.Fact {
-	if cell.Algorithm.IsMeester() {
+	if cell.Algorithm.HasTypedForm() {
 		f := cell.Fraction()
 		return facts.Of(f, ref.Object{Kind: ref.Cell, Cell: f})
 	}

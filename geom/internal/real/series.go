@@ -115,11 +115,11 @@ func (a Interval) moderateLog(ctx context.Context, bits uint) (Interval, bool) {
 		big.NewFloat(math.Ldexp(math.Log(math.Ldexp(x, -int(bits))), int(bits))).Int(guess)
 	} else {
 		spare := bits/2 - 16
-		rough, ok := Interval{a.Low, a.Low}.shifted(spare).moderateLog(ctx, bits-spare)
+		estimate, ok := Interval{a.Low, a.Low}.shifted(spare).moderateLog(ctx, bits-spare)
 		if !ok {
 			return a, false
 		}
-		guess.Lsh(rough.Low, spare)
+		guess.Lsh(estimate.Low, spare)
 	}
 	minus := new(big.Int).Neg(guess)
 	inverse, ok := Interval{minus, minus}.exp(ctx, bits)

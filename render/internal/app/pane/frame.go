@@ -34,10 +34,18 @@ func (p *Pane) setFrame(frame scene.Frame) {
 	})
 }
 
+// titleOf names a frame as the captions do.
+func titleOf(frame scene.Frame) string {
+	if frame == scene.FitFrame {
+		return "Fitted frame"
+	}
+	return phrase.Title(string(frame)) + " frame"
+}
+
 func (p *Pane) frameMenu() (items []widget.Item) {
 	for _, frame := range p.Kind.Frames {
 		item := widget.Item{
-			Text:   phrase.Title(string(frame)) + " frame",
+			Text:   titleOf(frame),
 			Ticked: frame == p.frame(),
 			Do:     func() { p.setFrame(frame) },
 		}

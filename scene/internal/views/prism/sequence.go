@@ -15,7 +15,7 @@ import (
 func sequence(p *geom.Polyhedron, f geom.Fraction) (lines []string) {
 	a := f.Algorithm
 	title, perLine := "LR sequence", 11
-	if !a.IsMeester() {
+	if !a.HasTypedForm() {
 		title, perLine = "Moves", 5
 	}
 	var parts []string
@@ -48,7 +48,7 @@ func sequence(p *geom.Polyhedron, f geom.Fraction) (lines []string) {
 // run writes the element of a simplex, which has some steps.
 func run(s geom.Simplex, steps *big.Int, a geom.Algorithm) string {
 	power := "^{" + words.Number(steps) + "}"
-	if a.IsMeester() {
+	if a.HasTypedForm() {
 		return fmt.Sprint(s.Mast, power)
 	}
 	if steps.Cmp(big.NewInt(1)) == 0 {
@@ -56,7 +56,7 @@ func run(s geom.Simplex, steps *big.Int, a geom.Algorithm) string {
 	}
 	var taken []string
 	for _, mast := range s.Takes {
-		taken = append(taken, fmt.Sprint(mast))
+		taken = append(taken, words.Mast(mast))
 	}
-	return fmt.Sprintf(`(%d{\leftarrow}%s)%s`, s.Mast, strings.Join(taken, ","), power)
+	return fmt.Sprintf(`(%s{\leftarrow}%s)%s`, words.Mast(s.Mast), strings.Join(taken, ""), power)
 }

@@ -3,6 +3,7 @@ package projection
 import (
 	"math"
 	"math/big"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -16,7 +17,7 @@ import (
 // algorithm is Meester's, it needs the fraction's direction.
 func cellAfter(f geom.Fraction, steps *big.Int, direction geom.Vector) geom.Cell {
 	a := f.Algorithm
-	if a.IsMeester() { // a typed fraction may settle a tie its own way
+	if a.HasTypedForm() { // a typed fraction may settle a tie its own way
 		head := f.Solid().Truncate(steps)
 		head.Absent = nil
 		head.Elements = slices.Clone(head.Elements)
@@ -54,7 +55,7 @@ func Address(cell geom.Cell) string {
 // Name returns a cell's address for a reader, with dots for the start of a long one.
 func Name(cell geom.Cell) string {
 	const mostCharacters = 30
-	if cell.Algorithm.IsMeester() {
+	if cell.Algorithm.HasTypedForm() {
 		return words.Math("%s", words.Address(cell.Fraction()))
 	}
 	all, text := cell.Words(), ""
@@ -68,8 +69,14 @@ func Name(cell geom.Cell) string {
 			text = "," + text
 		}
 	}
-	return words.Math("[%s]", strings.NewReplacer("←", `{\leftarrow}`, "×", `{\times}`).Replace(text))
+	text = move.ReplaceAllStringFunc(text, inLetters.Replace)
+	return words.Math("[%s]", strings.ReplaceAll(text, "×", `{\times}`))
 }
+
+var (
+	move      = regexp.MustCompile(`\d←[\d+]+`)
+	inLetters = strings.NewReplacer("1", "A", "2", "B", "3", "C", "←", `{\leftarrow}`)
+)
 
 // Closeup returns the centre, and the decimal logarithm of the zoom, at which the
 // plain chart shows all of a cell.
@@ -102,7 +109,7 @@ func logOf(n *big.Int) float64 { return log10(new(big.Float).SetInt(n)) }
 // fitCell enlarges and centres an opened cell that is smaller than its yard, so that
 // at zoom 1 it takes the room of the whole triangle.
 func (c *Chart) fitCell() error {
-	if !c.opened() || c.Window.Opened.Algorithm.IsMeester() || c.Window.Affine {
+	if !c.opened() || c.Window.Opened.Algorithm.CellsAreYards() || c.Window.Affine {
 		return nil
 	}
 	// In its yard's basis the cell lies as its remainders do in the whole triangle.

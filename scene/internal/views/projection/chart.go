@@ -116,7 +116,7 @@ func (c *Chart) follow(in *geom.Input, first int) {
 	before := min(max(first-1, 0), solid)
 	direction := in.Direction(directionBits(yardZoom(f.Basis(before))))
 	c.open(cellAfter(f, f.StepsTo(before), direction))
-	if first-1 < solid || first <= 1 || !f.Algorithm.IsMeester() {
+	if first-1 < solid || first <= 1 || !f.Algorithm.CellsAreYards() {
 		return
 	}
 	tail := stretch.Slice(f, solid+1, first-1)
@@ -136,7 +136,7 @@ func (c *Chart) follow(in *geom.Input, first int) {
 // walk stops earlier. What it leaves out has the gasket's hue.
 func (c *Chart) finest(s scene.Scene) float64 {
 	switch {
-	case !c.Window.Opened.Algorithm.IsMeester(): // these cells get small too, so there are many more
+	case !c.Window.Opened.Algorithm.HasDivergenceSet(): // these cells get small too, so there are many more
 		least := 3.0
 		if c.opened() { // a fitted cell may be larger than the triangle
 			least = 3.6

@@ -22,7 +22,7 @@ func mostRuns(zoom float64) int { return int(20*zoom) + 1000 }
 // descend finds the deepest cell of a direction whose yard, at a zoom, is no smaller
 // than the whole triangle is at zoom 1.
 func descend(a geom.Algorithm, direction geom.Vector, zoom float64) descent {
-	if a.IsMeester() {
+	if a.HasTypedForm() {
 		return descendByElements(direction, zoom)
 	}
 	// After too many runs the zoom goes on in the plain chart of the last cell, which crosses them in closed form.

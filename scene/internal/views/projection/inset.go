@@ -66,7 +66,7 @@ func (p *painter) insets(t *track, most int) (models []*shape.Model) {
 func (c *Chart) bestInset(t *track, crowd []int) (best inset) {
 	f, first := t.input.Fraction, t.Vertices[crowd[0]]
 	candidates := c.magnifications(c.Window.Opened, t, crowd[0])
-	if f.Algorithm.IsMeester() { // the others' yards are not cells, and do not get so thin
+	if f.Algorithm.CellsAreYards() { // the others' yards are not cells, and do not get so thin
 		yard := cellAfter(f, f.StepsTo(max(first.Element-1, 0)), nil)
 		if yard.Depth().Cmp(c.Depth()) > 0 {
 			candidates = append(candidates, c.insetChart(yard, nil, 0))

@@ -24,7 +24,7 @@ func (p *painter) edgeBatch() (*batch, func(partition.Edge)) {
 			edges.add(pen, 0.8*(1-ease(math.Sqrt(room), 0, math.Sqrt(ampleRoom))), e.From, e.To)
 		}
 	}
-	if !p.Window.Opened.Algorithm.IsMeester() {
+	if !p.Window.Opened.Algorithm.HasDivergenceSet() {
 		return edges, p.rankedEdges(edges, pen)
 	}
 	if p.Shows(scene.Divergence) { // the lines would drown the gasket

@@ -107,13 +107,13 @@ func (p *painter) smallMap(middle mgl64.Vec3, side float64) {
 	q := &painter{Canvas: p.Canvas, Chart: small}
 	q.embed = func(at partition.Point) mgl64.Vec3 { return middle.Add(inPlane(at)) }
 	part := shape.Shape{Layer: string(scene.Locator), Style: p.gasketPen(true)}
-	if !algorithm.IsMeester() {
+	if !algorithm.HasDivergenceSet() {
 		part.Style = p.Pen("yard") // a level's colour would say that it diverges
 	}
 	q.draw(part, small.ground()...)
 	part.Style = p.Level(0)
 	removed := func(t partition.Piece) { q.draw(part, t.Polygon...) }
-	if algorithm.IsMeester() && small.Walk(partition.Detail{Depth: 2}, partition.Visitor{Triangle: removed}) != nil {
+	if algorithm.HasDivergenceSet() && small.Walk(partition.Detail{Depth: 2}, partition.Visitor{Triangle: removed}) != nil {
 		return
 	}
 	at, visible := small.place(here)

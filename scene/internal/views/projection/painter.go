@@ -185,7 +185,7 @@ func (p *painter) nameCorners(t *track) {
 		}
 		text := words.Math("%s", words.Vector(v))
 		if v.Height().BitLen() > 20 { // it would be wider than the picture can spare
-			if !p.Window.Opened.Algorithm.IsMeester() {
+			if !p.Window.Opened.Algorithm.CellsAreYards() {
 				continue // it is on no mast, either
 			}
 			text = words.Math("%s", words.Mast(i+1))
