@@ -219,11 +219,11 @@ func (c *cone) across(ctx context.Context, f wrap.Face, side int) (wrap.Face, bo
 	}
 }
 
-// tighten takes the next outer cone, since a face of this one was not the cone's own. It gives
-// up once the precision is far beyond the size of the known points, in bits.
+// tighten takes the next outer cone, since a face of this one was not the cone's own. In space,
+// where a search is costly, it gives up once the precision is far beyond the size of the known points, in bits.
 func (c *cone) tighten(ctx context.Context, knownBits int) error {
 	const bitsPerKnownBit = 8
-	if int(c.bits) > min(maxBits, spareBits+bitsPerKnownBit*knownBits) {
+	if c.bits > maxBits || len(c.walls) == 3 && int(c.bits) > spareBits+bitsPerKnownBit*knownBits {
 		return errPrecision
 	}
 	return c.sharpen(ctx, c.bits+1)

@@ -11,14 +11,14 @@ const (
 	// maxDigits bounds the entries of generators and matrices.
 	maxDigits = 1000
 	// maxIndexDigits bounds the determinant of a rational cone in space. A random cone with
-	// so large a one has about 65,000 faces.
-	maxIndexDigits = 300
+	// so large a one has about 30,000 faces.
+	maxIndexDigits = 200
 	// maxReach bounds the coordinates of the places on the map that are computed. Lattice
 	// points have about 1,500 digits there.
 	maxReach = 4000
 	// maxBits bounds the precision of irrational walls.
 	maxBits = 1 << 17
-	// spareBits bounds the precision that is tried for a face next to small ones.
+	// spareBits bounds the precision that is tried for a face next to small ones, in space.
 	spareBits = 1 << 11
 )
 

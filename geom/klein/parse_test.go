@@ -16,7 +16,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		"cone((1,0,0),(0,1,0))":                       "three generators",
 		"cone((1,0,0),(0,1,0),(5,7,8)":                "brackets",
 		"cone((1,0,0),(0,1,0),(1,sqrt(2),1+sqrt(2)))": "only the segment",
-		"cone((1,0,0),(0,1,0),(2,3,10^400+1))":        "more than 300 digits",
+		"cone((1,0,0),(0,1,0),(2,3,10^400+1))":        "more than 200 digits",
 		"cone((1,0),(1,10^2000))":                     "more than 1000 digits",
 		"eigencone(x^3-x)":                            "reducible",
 		"eigencone(x^3-3x+2)":                         "reducible",
