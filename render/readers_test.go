@@ -71,7 +71,7 @@ func ownPixels(t *testing.T, s scene.Scene) *image.RGBA {
 func TestReadersSeeOurPicture(t *testing.T) {
 	testkit.Long(t, "it runs other programs")
 	for sample, s := range samples {
-		s.Figure = scene.Figure{Width: "5in", DPI: 300, Aspect: 0.5} // a square dive, flattened, is too much for TeX
+		s.Figure = scene.Figure{Width: "5in", DPI: 300}
 		own := ownPixels(t, s)
 		for name, r := range readers {
 			t.Run(sample+"/"+name, func(t *testing.T) {

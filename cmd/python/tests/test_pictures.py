@@ -52,6 +52,13 @@ class Files(unittest.TestCase):
         farey.mesh([16, 39, 42]).save(self.folder / "a.glb")
         self.assertTrue((self.folder / "a.glb").read_bytes() == command("mesh", "16,39,42", "--format=glb", "-o", "-"))
 
+    def test_a_cone_has_a_figure_and_a_mesh(self) -> None:
+        cone = farey.eigencone("x^3+x^2-2x-1")
+        self.assertEqual(repr(farey.figure(cone)), "<Klein sail of eigencone(x^3+x^2-2x-1)>")
+        with self.assertWarnsRegex(farey.Note, "open sheet"):
+            farey.mesh(cone).save(self.folder / "sail.obj")
+        self.assertIn("\nf ", (self.folder / "sail.obj").read_text())
+
     def test_a_note_is_one_warning_at_the_callers_line(self) -> None:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")

@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	// manyLines is the number of translucent thin lines from which a picture gets a backdrop.
-	manyLines = 300
+	// manyLines is the number of translucent thin lines from which a picture gets a backdrop. Below
+	// it, probes are quick enough, and they cut the lines into fewer pieces.
+	manyLines = 1600
 	// A backdrop has so many pixels to the point, unless that makes more than the most.
 	backdropScale     = 6.0
 	maxBackdropPixels = 16e6

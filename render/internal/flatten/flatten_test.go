@@ -98,8 +98,13 @@ func TestAFanKeepsItsLook(t *testing.T) {
 	// A line has one colour across its width, so an edge that it crosses moves by up to half of
 	// that. For a line of 1 pt this is a quarter of a square, and so its bounds are wider.
 	for _, c := range []struct{ width, mean, worst float64 }{{0.3, 1, 15}, {1, 2, 40}} {
-		p := fanPicture(2*manyLines, c.width)
-		mean, worst := testkit.Difference(draw(p, 8), draw(flattened(t, p), 8), 50)
+		p := fanPicture(600, c.width)
+		f := newFlattener(p)
+		f.backdrop = newBackdrop(p, white) // as for more lines, which would only be black
+		if err := f.run(t.Context(), nil); err != nil {
+			t.Fatal(err)
+		}
+		mean, worst := testkit.Difference(draw(p, 8), draw(f.result, 8), 50)
 		if mean > c.mean || worst > c.worst {
 			t.Errorf("width %g: squares of 2 pt differ by %.2f on average, and %.0f at worst", c.width, mean, worst)
 		}
