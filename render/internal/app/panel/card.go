@@ -2,9 +2,11 @@ package panel
 
 import (
 	"fmt"
+	"slices"
 
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
+	"farey/scene/shape"
 )
 
 // DrawCard tells of what is pointed at or tapped, in a figure that has no panel. The card stands
@@ -12,7 +14,8 @@ import (
 func (pl *Panel) DrawCard(area flat.Rect) {
 	const mostWidth, padding, gap, mostShare = 220, 10, 6, 0.45
 	u := pl.sh.UI
-	facts := pl.objectFacts()
+	isOffer := func(fact shape.Fact) bool { return fact.Input != "" } // the card takes no clicks
+	facts := slices.DeleteFunc(slices.Clone(pl.objectFacts()), isOffer)
 	pointed := pl.sh.Hover.Ref != "" || pl.sh.Hover.Facts != nil
 	if len(facts) == 0 || u.Dragging() || !pointed && pl.panes.Clicked == "" {
 		return
