@@ -8,8 +8,8 @@ import (
 	"encoding/binary"
 )
 
-// shortestRepeat weighs size against time: 16 saves another 1% of the engine, with twice as many repeats.
-const shortestRepeat = 24
+// shortestRepeat made the engine smaller than 24, 32 or 48 did. It is a multiple of 8, for hashOf.
+const shortestRepeat = 16
 
 // A repeat is a run of bytes that stood some distance before. It follows a gap of other bytes.
 type repeat struct{ gap, length, distance int }
