@@ -3,6 +3,7 @@
 package engine
 
 import (
+	"bytes"
 	"context"
 	_ "embed"
 )
@@ -10,4 +11,7 @@ import (
 //go:embed carried.engine
 var carried []byte
 
-func find(context.Context, func(float64)) (Engine, error) { return decode(carried), nil }
+func find(context.Context, func(float64)) (Engine, error) {
+	script, program, _ := bytes.Cut(carried, []byte{0})
+	return Engine{string(script), program}, nil
+}

@@ -10,10 +10,7 @@ package engine
 
 //go:generate go run ./generate carried.engine
 
-import (
-	"bytes"
-	"context"
-)
+import "context"
 
 // An Engine is all that a page needs to come alive.
 type Engine struct {
@@ -37,10 +34,5 @@ func Load(ctx context.Context, progress func(share float64)) (Engine, error) {
 	return find(ctx, progress)
 }
 
-// Encode returns the engine as one file.
+// Encode returns the engine as the file that a release carries.
 func (e Engine) Encode() []byte { return append([]byte(e.Script+"\x00"), e.Program...) }
-
-func decode(file []byte) Engine {
-	script, program, _ := bytes.Cut(file, []byte{0})
-	return Engine{string(script), program}
-}
