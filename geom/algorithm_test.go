@@ -314,7 +314,8 @@ func TestBadRulesAreRefused(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := idle.Expand(NewVector(5, 7, 8)); err == nil || !strings.Contains(err.Error(), "without ever ending an element") {
+	_, err = idle.Expand(NewVector(5, 7, 8))
+	if err == nil || !strings.Contains(err.Error(), "without ever ending an element") {
 		t.Errorf("a rule that gets stuck gives %v", err)
 	}
 	for _, v := range []Vector{NewVector(5, 7), NewVector(0, 0, 0), NewVector(1, -1, 1), {nil, nil, nil}} {

@@ -323,13 +323,15 @@ func TestEveryPeriodForetellsTheConvergents(t *testing.T) {
 			over := func(x *big.Int) string { return Quantity{Value: new(big.Rat).SetFrac(x, far[first])}.Decimal(12) }
 			for i, x := range coordinates {
 				if x.Decimal(12) != over(far[i]) {
-					t.Errorf("%v on %v: the vector is %v, but coordinate %d tends to %s", a, v, coordinates, i+1, over(far[i]))
+					t.Errorf("%v on %v: the vector is %v, but coordinate %d tends to %s",
+						a, v, coordinates, i+1, over(far[i]))
 				}
 			}
 			if unit := over(Dot(e.Unit, far)); unit != e.Value.Decimal(12) {
 				t.Errorf("%v on %v: the unit %v is %s, and the eigenvalue %v", a, v, e.Unit, unit, e.Value)
 			}
-			if reaches := near(far, in.Direction(80), 60); reaches != (s.Verdict.Outcome == Converges) || s.Verdict.Outcome == Undecided {
+			reaches := near(far, in.Direction(80), 60)
+			if reaches != (s.Verdict.Outcome == Converges) || s.Verdict.Outcome == Undecided {
 				t.Errorf("%v on %v: the verdict is %q, and the convergents tend to %v", a, v, s.Verdict.Reason, coordinates)
 			}
 		}

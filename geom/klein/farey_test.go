@@ -83,7 +83,10 @@ func TestFareyRunsAgreeWithTryingEveryVertexOnEveryFace(t *testing.T) {
 }
 
 func TestEveryExactInputHasACounterpart(t *testing.T) {
-	for _, text := range []string{"1,sqrt(2),pi", "[(1)]", "[1;1:2 |_2 1]", "eigenvector([[2,1,0],[1,1,1],[0,1,3]])", "1 e", "eigenvector([[-2,-1],[-1,-1]])"} {
+	for _, text := range []string{
+		"1,sqrt(2),pi", "[(1)]", "[1;1:2 |_2 1]",
+		"eigenvector([[2,1,0],[1,1,1],[0,1,3]])", "1 e", "eigenvector([[-2,-1],[-1,-1]])",
+	} {
 		f, s := counterpart(t, text, 2)
 		vector, _, _ := s.Vector()
 		if again, _ := counterpart(t, vector, 2); !again.Equal(f) {

@@ -135,7 +135,8 @@ func checkSurface(t *testing.T, s *Sail, faces []*Face) {
 			e, err := s.Edge(t.Context(), f, side)
 			check(t, err)
 			if e.Faces[1] == nil {
-				if !slices.ContainsFunc(s.Walls(total(e.Ends)), func(x *big.Float) bool { return x.Sign() == 0 }) && !isOnHalfStrip(t, s, e.Ends) {
+				inWall := slices.ContainsFunc(s.Walls(total(e.Ends)), func(x *big.Float) bool { return x.Sign() == 0 })
+				if !inWall && !isOnHalfStrip(t, s, e.Ends) {
 					t.Fatalf("%v: the rim %v is in no wall", s, e.Ends)
 				}
 				continue

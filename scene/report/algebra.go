@@ -126,5 +126,6 @@ func (p *period) algebraCells() []string {
 	if a.Unit != nil {
 		unit = a.unitText()
 	}
-	return append(cells[:1], typedMatrix(a.Matrix), a.Polynomial, a.Eigenvalue, tuple(a.Vector), strconv.FormatBool(a.Pisot), unit)
+	return append(cells[:1], typedMatrix(a.Matrix), a.Polynomial, a.Eigenvalue,
+		tuple(a.Vector), strconv.FormatBool(a.Pisot), unit)
 }

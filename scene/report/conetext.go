@@ -38,9 +38,10 @@ func (c cone) text() string {
 
 func (c cone) writeSummary(w *strings.Builder) {
 	line(w, "cone", c.String())
+	elements := c.wording.Name("elements", "", "the limit on elements")
 	line(w, "Klein sail", map[klein.Kind]string{
 		klein.Rational:   "finite",
-		klein.Irrational: "infinite; this is a part of it, and " + c.wording.Name("elements", "", "the limit on elements") + " sets its size",
+		klein.Irrational: "infinite; this is a part of it, and " + elements + " sets its size",
 		klein.Periodic:   "periodic; this is one fundamental domain",
 	}[c.Kind()])
 	if p := c.Period(); p != nil {

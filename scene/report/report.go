@@ -187,7 +187,9 @@ func compute(ctx context.Context, s scene.Scene, algorithm geom.Algorithm, o Opt
 		return result{}, err
 	}
 	r := result{Input: subject.Input, verdict: subject.Input.Verdict}
-	src := &source{Extent: subject.Extent(s), subject: subject, input: subject.Input, scene: s, ctx: ctx, wording: o.wording()}
+	src := &source{
+		Extent: subject.Extent(s), subject: subject, input: subject.Input, scene: s, ctx: ctx, wording: o.wording(),
+	}
 	for _, p := range parts {
 		if !slices.Contains(o.With, p.name) || !p.isFor(algorithm) {
 			continue

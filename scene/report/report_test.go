@@ -49,7 +49,8 @@ func TestOnlyTheWordingNamesFlags(t *testing.T) {
 			}
 			return all + string(text)
 		}
-		if plain, flags := said(advice.Plain), said(advice.Flags); strings.Contains(plain, "--") || !strings.Contains(flags, c.flag) {
+		plain, flags := said(advice.Plain), said(advice.Flags)
+		if strings.Contains(plain, "--") || !strings.Contains(flags, c.flag) {
 			t.Errorf("%s should say %q only with flags; it says\n%s\nand\n%s", c.scene.Input, c.flag, plain, flags)
 		}
 	}
@@ -73,7 +74,8 @@ func TestContinuantsAreThePapers(t *testing.T) {
 			middle.Add(middle, geom.Continuant(a[2:i]...))
 			columns = append(columns, geom.Vector{geom.Continuant(a[:i]...), middle, geom.Continuant(a[1:i]...)})
 		}
-		if got, want := fmt.Sprint(report.Continuants[n].Matrix), fmt.Sprint(allDecimals(geom.Transpose(columns))); got != want {
+		got, want := fmt.Sprint(report.Continuants[n].Matrix), fmt.Sprint(allDecimals(geom.Transpose(columns)))
+		if got != want {
 			t.Errorf("M_%d is %s, want %s", n, got, want)
 		}
 	}

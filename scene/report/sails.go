@@ -98,7 +98,8 @@ type arctangents []arctangent
 // arctangentsOf leaves out the angles of sine 0, whose faces are flush and make no cone.
 func arctangentsOf(s *source) (section, error) {
 	if s.To-s.From >= 5000 {
-		return nil, advice.Errorf("there are too many cones to list").Try(advice.Choose("range", "choose at most 5000 elements"))
+		return nil, advice.Errorf("there are too many cones to list").
+			Try(advice.Choose("range", "choose at most 5000 elements"))
 	}
 	all := arctangents{}
 	err := s.angles(func(sail, before, element int, sine *big.Int) {

@@ -68,7 +68,8 @@ func DominantFormula(ctx context.Context, columns []linear.Vector) (Formula, err
 }
 
 // eigenvalue returns the dominant one, with what [linear.Characteristic] gives.
-func (s solver) eigenvalue(columns []linear.Vector) (polynomial linear.Vector, adjugate [][]linear.Vector, value real.Number, err error) {
+func (s solver) eigenvalue(columns []linear.Vector) (
+	polynomial linear.Vector, adjugate [][]linear.Vector, value real.Number, err error) {
 	size, entries := len(columns), slices.Concat(columns...)
 	signed := slices.ContainsFunc(entries, func(x *big.Int) bool { return x.Sign() < 0 })
 	switch {

@@ -11,7 +11,8 @@ import (
 func Reduce(rows []vector, measured int) {
 	dot := func(i, j int) *big.Int { return linear.Dot(rows[i][:measured], rows[j][:measured]) }
 	for {
-		a, c := dot(0, 0), zero
+		a := dot(0, 0)
+		var c *big.Int
 		for {
 			rows[1] = linear.AddMultiple(rows[1], negative(nearest(dot(0, 1), a)), rows[0])
 			if c = dot(1, 1); c.Cmp(a) >= 0 {
