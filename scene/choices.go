@@ -61,7 +61,7 @@ func Frames() []Frame { return []Frame{AutoFrame, TrueFrame, FitFrame, WholeFram
 // Meaning says in a few words what a frame shows.
 func (f Frame) Meaning() string {
 	return map[Frame]string{
-		AutoFrame:  "the truest that can be read",
+		AutoFrame:  "chosen for this vector",
 		TrueFrame:  "true lengths",
 		FitFrame:   "opened out to a solid",
 		WholeFrame: "every element, shortened",

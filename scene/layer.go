@@ -100,7 +100,7 @@ var layerTable = []layerEntry{
 	{Coordinates, off, "Coordinates", "Label the vertices with their coordinates"},
 	{Indices, off, "Names $v_{i,j}$", "Name every vertex by its element and its step in that element"},
 	{Centres, off, "Centres", "Dashed lines to the centres of the divergence set's triangles"},
-	{Gasket, off, "Gasket", "The Rauzy gasket: the points that are never removed"},
+	{Gasket, off, "Gasket", "The Rauzy gasket: what is left of the triangle without the divergence set"},
 	{Points, off, "Points", "The rational points up to a height"},
 	{Flats, off, "Flat simplices", "The triangles that follow a drop of dimension"},
 }

@@ -98,6 +98,8 @@ type Model struct {
 	Refits bool
 	// Hull lists the points that a pane must show.
 	Hull []mgl64.Vec3
+	// MostZoom, unless it is 0, is the zoom beyond which there is nothing more to see.
+	MostZoom float64
 	// Endless says that a flat model goes on beyond its hull, so that a figure is a crop of it.
 	Endless bool
 	// Reach lists further points that a figure must hold, though no pane is fitted to them.

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"image/color"
 	"math"
 	"slices"
 	"strings"
@@ -105,6 +106,25 @@ func TestPlacesOnAMapHoldAtAnyZoom(t *testing.T) {
 		text, _ := labelWithID(m, "text 1")
 		if math.Hypot(text.At[0]-at.X, text.At[1]-at.Y) > 0.1 || su.Check(s) != nil {
 			t.Errorf("%+v: the text at %.60s stands at %v", p, s.Texts[0].At, text.At)
+		}
+	}
+}
+
+func TestOneRestyledFaceLeavesTheLegendAlone(t *testing.T) {
+	s := scene.Scene{Input: "5,7,8"}
+	su := load(t, s)
+	swatches := func() (colors []color.NRGBA) {
+		m := model(t, su, s, scene.PolyhedronView)
+		for _, entry := range su.Parts(m) {
+			colors = append(colors, MainColor(m.Styles[entry.Pen]))
+		}
+		return colors
+	}
+	before := swatches()
+	for _, face := range []string{"face e1 e3 s1", "face s1 s4 s5", "face e2 e3 s2"} {
+		s.Looks = map[string]scene.Style{face: {Color: "#FFFF00"}}
+		if after := swatches(); !slices.Equal(before, after) {
+			t.Errorf("a yellow %s changes the legend from %v to %v", face, before, after)
 		}
 	}
 }

@@ -61,6 +61,8 @@ func (p *parser) named() (node, error) {
 		return p.function(word, functions[lower])
 	case lower == "root", lower == "crootof":
 		return p.root(lower == "crootof")
+	case lower == "klein":
+		return node{}, errors.New("for a Klein sail, give its cone, as in cone((1,0,0),(0,1,0),(5,7,8))")
 	case lower == "rootof":
 		return node{}, errors.New("RootOf does not count the roots as this program does; " +
 			"write root(x^3-x-1,k) for the k-th real root, rising from 1")

@@ -58,10 +58,10 @@ func TestFigureModeShowsWhatIsExported(t *testing.T) {
 	u.exportsWhatIsSeen("at first")
 
 	u.fill("Width", "12cm")
-	u.fill("Type", "8")
+	u.fill("Font size", "8")
 	want(t, "width", math.Round(u.figure().Picture().Size.X/flat.Centimetre*100), 1200)
 	want(t, "type", u.scene().TypeSize, 8)
-	u.fill("Type", "400")
+	u.fill("Font size", "400")
 	want(t, "after a refusal", u.scene().TypeSize, 8)
 	u.press(widget.Escape)
 

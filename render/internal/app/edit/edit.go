@@ -9,6 +9,7 @@ import (
 
 	"farey/geom/partition"
 	"farey/render/internal/app/pane"
+	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/project"
@@ -62,9 +63,23 @@ func (e Editor) surface(p *pane.Pane) Surface {
 func (e Editor) Extension() pane.Extension {
 	return pane.Extension{
 		Point:       func(p *pane.Pane, at flat.Point) { e.Point(e.surface(p), at) },
-		Grab:        func(p *pane.Pane, at flat.Point) pane.Drag { return e.Grab(e.surface(p), at) },
+		Grab:        e.grabInPane,
 		DoubleClick: func(p *pane.Pane, at flat.Point) bool { return e.DoubleClick(e.surface(p), at) },
 		Menu:        func(p *pane.Pane, at flat.Point) []widget.Item { return e.Menu(e.surface(p), at) },
+	}
+}
+
+// grabInPane is Grab with a word at the end, since the user may have meant to turn the picture.
+func (e Editor) grabInPane(p *pane.Pane, at flat.Point) pane.Drag {
+	drag := e.Grab(e.surface(p), at)
+	if drag == nil || p.Model().Space != shape.Solid {
+		return drag
+	}
+	return func(t widget.Touch, at flat.Point) {
+		drag(t, at)
+		if t.Dropped {
+			e.Say(phrase.Keys("That drag moved a label or an arrow, and did not turn the picture. Ctrl+Z takes it back."))
+		}
 	}
 }
 

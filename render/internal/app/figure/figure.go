@@ -166,7 +166,7 @@ func (m *Mode) Draw(area flat.Rect) {
 		m.handle(area)
 	}
 	u.Complaint("Width", &m.width)
-	u.Complaint("Type", &m.typeSize)
+	u.Complaint("Font size", &m.typeSize)
 	switch {
 	case m.cropping && u.Take(widget.Escape):
 		m.cropping = false

@@ -19,7 +19,7 @@ func (m *Mode) drawTools(area *flat.Rect) {
 	const (
 		rowHeight   = 27.0
 		gap         = 6.0
-		oneRowWidth = 520
+		oneRowWidth = 550
 	)
 	u := m.UI
 	twoRows := area.Size().X < oneRowWidth
@@ -43,7 +43,7 @@ func (m *Mode) drawTools(area *flat.Rect) {
 	if s.TypeSize != 0 {
 		size = fmt.Sprint(s.TypeSize, "pt")
 	}
-	m.setting(&row, "Type", &m.typeSize, size, "10pt", setTypeSize)
+	m.setting(&row, "Font size", &m.typeSize, size, "10pt", setTypeSize)
 	if twoRows {
 		row = widget.CutBottom(&box, rowHeight)
 	}

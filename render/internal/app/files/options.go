@@ -86,8 +86,8 @@ func (d *exporting) drawSize(row flat.Rect, format render.Format) (entered bool)
 	} else {
 		u.Text(u.Small(), widget.CutRight(&row, 14), "pt")
 		row.Max.X -= 6
-		entered = u.Field("least line", &d.leastLine, widget.CutRight(&row, 52), "usual")
-		u.Text(u.Small(), widget.CutRight(&row, 44), "lines ≥")
+		entered = u.Field("least line", &d.leastLine, widget.CutRight(&row, 44), "any")
+		u.Text(u.Small(), widget.CutRight(&row, 72), "thinnest line")
 	}
 	row.Max.X -= 12
 	return u.Field("width", &d.width, row, "as suits the views, or 8cm, 3in, 1000px") || entered

@@ -58,7 +58,7 @@ func (camera) Anchor(p *Pane, at flat.Point) func(float64) {
 	place, _ := p.lens.Project(point)
 	return func(factor float64) {
 		p.editCamera(func(c *scene.Camera) {
-			magnify(c, factor)
+			p.magnify(c, factor)
 			lens := p.lensOf(*c)
 			toEye := lens.Turn.Row(2)
 			depth := point.Sub(lens.Target).Dot(toEye)
@@ -73,11 +73,11 @@ func (camera) Anchor(p *Pane, at flat.Point) func(float64) {
 }
 
 func (camera) Magnifier(p *Pane) func(float64) {
-	return func(factor float64) { p.editCamera(func(c *scene.Camera) { magnify(c, factor) }) }
+	return func(factor float64) { p.editCamera(func(c *scene.Camera) { p.magnify(c, factor) }) }
 }
 
-func magnify(c *scene.Camera, factor float64) {
-	c.Zoom = min(max(cmp.Or(c.Zoom, 1)*factor, 0.1), scene.MaxCameraZoom)
+func (p *Pane) magnify(c *scene.Camera, factor float64) {
+	c.Zoom = min(max(cmp.Or(c.Zoom, 1)*factor, 0.1), cmp.Or(p.Model().MostZoom, scene.MaxCameraZoom))
 	if math.Abs(c.Zoom-1) < 1e-5 {
 		c.Zoom = 0
 	}

@@ -73,13 +73,14 @@ func (p *Pane) drawCaptions(box *flat.Rect) {
 	zoom := max(p.Zoom, 1.4)
 	captioned := *p.Model()
 	captioned.Legend = nil // an extension draws that, with switches
-	project.Footer(&p.captions, &captioned, box.Size().X/zoom)
+	const margin = 8
+	project.Footer(&p.captions, &captioned, (box.Size().X-2*margin)/zoom)
 	height := p.captions.Size.Y * zoom
 	taken := p.outer.Max.Y - box.Max.Y
 	if height == 0 || taken+height >= p.outer.Size().Y/3 {
 		return
 	}
-	u.Layer(p.ID+" captions", widget.CutBottom(box, height), u.Paper).Show(&p.captions, zoom, p.built.Count)
+	u.Layer(p.ID+" captions", widget.Pad(widget.CutBottom(box, height), margin, 0), u.Paper).Show(&p.captions, zoom, p.built.Count)
 	u.Inert()
 }
 

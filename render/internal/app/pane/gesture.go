@@ -37,6 +37,9 @@ func (set *Set) handle(p *Pane) {
 		p.wheel = wheel{}
 		return
 	}
+	if scrolled || t.Dragging {
+		set.Clicked = ""
+	}
 	if scrolled {
 		set.spin(p, u.Wheel.Y, u.Pointer)
 	}

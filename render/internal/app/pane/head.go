@@ -71,7 +71,7 @@ func (set *Set) drawMenu(p *Pane, box flat.Rect) {
 		for _, tool := range tools {
 			groups = append(groups, tool.Items())
 		}
-		return widget.Grouped(append(groups, set.paneMenu(p))...)
+		return widget.Grouped(append(groups, p.kleinMenu(), set.paneMenu(p))...)
 	})
 }
 

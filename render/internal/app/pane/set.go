@@ -19,7 +19,7 @@ type Set struct {
 	Extensions []Extension
 	// Pairs says that a click adds to the selection.
 	Pairs bool
-	// Clicked is the object of the last click, and ClickedAt its place in the window.
+	// Clicked is the object of the last click until a picture is steered, and ClickedAt its place in the window.
 	Clicked   shape.Ref
 	ClickedAt flat.Point
 	// Corner, unless it is empty, is the box of the pane that [Set.Cornered] returns.

@@ -52,7 +52,7 @@ func (pl *Panel) objectFacts() []shape.Fact {
 	subject := pl.sh.Doc.Subject()
 	objects, cache := pl.sh.Doc.Scene().Selection, &pl.selected
 	// A caption that comes with the selection may have moved the picture under the pointer.
-	unmoved := pl.sh.UI.Pointer.Sub(pl.panes.ClickedAt).Len() < 3
+	unmoved := pl.panes.Clicked != "" && pl.sh.UI.Pointer.Sub(pl.panes.ClickedAt).Len() < 3
 	justSelected := (hover.Ref == pl.panes.Clicked || unmoved) && len(objects) > 0
 	switch {
 	case hover.Ref != "" && !justSelected:
@@ -65,7 +65,21 @@ func (pl *Panel) objectFacts() []shape.Fact {
 	}
 	key := factsKey{subject, objects[0], objects[len(objects)-1]}
 	cache.Update(pl.sh.Pace, key, func() []shape.Fact { return subject.Facts(objects...) })
+	if cache == &pl.pointed {
+		return withoutButtons(cache.Value)
+	}
 	return cache.Value
+}
+
+// withoutButtons makes remarks of the offers among some facts, which go as soon as the pointer does.
+func withoutButtons(facts []shape.Fact) []shape.Fact {
+	facts = slices.Clone(facts)
+	for i, fact := range facts {
+		if fact.Input != "" {
+			facts[i] = shape.Fact{Value: "Click it to get the button “" + fact.Value + "”."}
+		}
+	}
+	return facts
 }
 
 // columns returns the algorithms whose facts are shown. The active one is among them.
@@ -102,7 +116,7 @@ func (pl *Panel) subjectSections(columns []document.Status, width float64) (sect
 		}
 		sections = []section{
 			pl.comparedSection("input facts", "Input", inputs, width, indent),
-			pl.comparedSection("step facts", "After the step", steps, width, indent),
+			pl.comparedSection("step facts", "At a like size", steps, width, indent),
 		}
 	}
 	return slices.DeleteFunc(sections, func(s section) bool { return len(s.rows) == 0 }), indent

@@ -7,7 +7,7 @@ var kleinTerms = []term{
 	{name: "Klein sail", view: scene.SolidView, text: []string{
 		"Take the convex hull of all lattice points in a cone, except the origin. Its bounded faces are the Klein sail.",
 		"To see one, type a cone such as cone((1,0,0),(0,1,0),(5,7,8)). " +
-			"Or click a sail of a Farey polyhedron, and then Show its Klein sail.",
+			"The menu of a polyhedron’s pane has the Klein sail beside each of its sails.",
 		"The solid shows the faces around the middle of the map. It is an affine picture, so its convexity is true.",
 	}},
 	{name: "Map of a Klein sail", view: scene.MapView, styles: []string{"distance"}, text: []string{

@@ -102,7 +102,7 @@ var stops = []stop{
 			"The button Figure shows the page as it will print. Drag a label to move it. " +
 				"Right-click anything to change its colour, to hide it, or to add a text or an arrow.",
 			"Export writes the page as PDF, SVG, TikZ or PNG. Such a file opens here again, for further changes.",
-			"That is all. Now type a vector of your own.",
+			"That is all. Now type a vector of your own, or see Klein’s sails under Examples.",
 		},
 	},
 }

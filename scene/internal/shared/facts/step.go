@@ -50,7 +50,7 @@ func move(e geom.Element) shape.Fact {
 	for _, m := range e.Takes {
 		taken = append(taken, words.Math("%s", words.Mast(m)))
 	}
-	text := fmt.Sprintf("$%s$ takes %s", words.Mast(e.Mast), strings.Join(taken, " and "))
+	text := fmt.Sprintf("add %s to $%s$", strings.Join(taken, " and "), words.Mast(e.Mast))
 	return shape.Fact{Name: "move", Value: text, Whole: e.Move()}
 }
 

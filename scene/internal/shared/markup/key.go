@@ -22,7 +22,9 @@ type LegendEntry struct {
 func LegendEntries(m *shape.Model, dim int) (entries []LegendEntry) {
 	pens := map[string]shape.Pen{}
 	for _, s := range m.Shapes {
-		if name := m.Styles[s.Style].Name; pens[name] == 0 && s.Layer != string(scene.Context) {
+		name := m.Styles[s.Style].Name
+		isEarlier := pens[name] == 0 || s.Style < pens[name] // the pen of one restyled object comes later
+		if isEarlier && s.Layer != string(scene.Context) {
 			pens[name] = s.Style
 		}
 	}

@@ -19,7 +19,7 @@ const (
 	reflex bend = 1 // before it
 )
 
-func (b bend) String() string { return []string{"convex", "flush", "reflex"}[b+1] }
+func (b bend) String() string { return []string{"convex", "flat", "concave"}[b+1] }
 
 // A fold is where the surface leaves a face for a further vertex.
 type fold struct {

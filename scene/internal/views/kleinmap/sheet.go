@@ -16,8 +16,12 @@ import (
 	"farey/scene/shape"
 )
 
-// mostFaces is how many faces one picture has.
-const mostFaces = 8000
+const (
+	// mostFaces is how many faces one picture has.
+	mostFaces = 8000
+	// narrowest is the least width of the map that the wheel zooms in to. A small face is about so wide.
+	narrowest = 1.5
+)
 
 // A sheet is a map in the making.
 type sheet struct {
@@ -33,6 +37,7 @@ type sheet struct {
 func newSheet(src *kleinsail.Source, s scene.Scene, home klein.Box, width, height float64) *sheet {
 	sh := &sheet{Painter: kleinsail.NewPainter(src, s, scene.MapView, shape.Sheet)}
 	sh.Hull = []mgl64.Vec3{kleinsail.XY(home.Min), kleinsail.XY(home.Max)}
+	sh.MostZoom = max((home.Max.X-home.Min.X)/narrowest, 1)
 	sh.Endless = src.Kind() != klein.Rational
 	if sh.Shows(scene.Units) {
 		sh.arrows = src.UnitArrows()

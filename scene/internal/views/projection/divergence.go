@@ -59,9 +59,9 @@ func (p *painter) layDivergence(triangles *levelBatch, overCells bool) {
 		p.lay(ground)
 		switch {
 		case fixed:
-			p.Key(shape.Face, "not yet removed (contains the Rauzy gasket)", pen)
+			p.Key(shape.Face, "the rest, which contains the Rauzy gasket", pen)
 		case !p.alone:
-			p.Key(shape.Face, "Rauzy gasket (never removed)", pen)
+			p.Key(shape.Face, "Rauzy gasket", pen)
 		}
 	}
 	p.lay(triangles.batch)

@@ -145,6 +145,6 @@ func (d *drawing) divergenceKeys(depth int) {
 		d.Key(shape.Face, "divergence set: levels "+d.level(1)+" to "+d.level(depth), levels...)
 	}
 	if d.Shows(scene.Gasket) {
-		d.Key(shape.Face, "not yet removed (contains the gasket)", d.gasketPen())
+		d.Key(shape.Face, "the rest, which contains the gasket", d.gasketPen())
 	}
 }

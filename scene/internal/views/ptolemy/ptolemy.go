@@ -287,9 +287,9 @@ func (c *chart) legend() {
 func (c *chart) remarks() (remarks []string) {
 	switch {
 	case c.written && c.covered && c.uncovered:
-		remarks = append(remarks, "Faint numbers follow from the paper’s Ptolemy theorem. It does not apply to the others.")
+		remarks = append(remarks, "Faint numbers follow from the Ptolemy theorem of Karpenkov and van Son. It does not apply to the others.")
 	case c.uncovered && !c.covered:
-		remarks = append(remarks, "The paper’s Ptolemy theorem applies to none of these pairs.")
+		remarks = append(remarks, "The Ptolemy theorem of Karpenkov and van Son applies to none of these pairs.")
 	}
 	if c.gapped {
 		remarks = append(remarks, "A gap between two steps marks a zero element.")
