@@ -208,7 +208,9 @@ func TestRandomUseWithoutPatience(t *testing.T) {
 	u.shell.Pace.Patience = 0
 	u.actOften(*randomActions)
 	u.tidyUp()
-	want(t, "the window still works", u.pane(scene.PolyhedronView).Model() != nil, true)
+	isBlank := func(p *pane.Pane) bool { return p.Model() == nil }
+	shown := u.panes.Shown() // one view may be shown alone
+	want(t, "the window still works", len(shown) > 0 && !slices.ContainsFunc(shown, isBlank), true)
 	u.Close()
 	u.rest()
 	if !u.Quit {
