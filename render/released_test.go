@@ -38,7 +38,7 @@ func readFile(t *testing.T, path string) []byte {
 
 // Each sample, saved again, must have every value that its release wrote, and can be drawn.
 func TestReleasedFilesOpenWhole(t *testing.T) {
-	for version, count := range map[string]int{"version1": 5, "version2": 3} {
+	for version, count := range map[string]int{"version1": 5, "version2": 3, "version3": 3} {
 		want := map[string]string{}
 		leaves(want, "", readFile(t, "testdata/"+version+".json"))
 		delete(want, "/version")

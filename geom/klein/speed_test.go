@@ -7,7 +7,7 @@ import (
 )
 
 func BenchmarkRandomCone(b *testing.B) {
-	for _, digits := range []int{2, 6, 30, 100} {
+	for _, digits := range []int{2, 6, 30, 60} {
 		b.Run(fmt.Sprint(digits, " digits"), func(b *testing.B) {
 			r := rand.New(rand.NewPCG(1, 1))
 			faces := 0
