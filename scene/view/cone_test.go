@@ -203,6 +203,19 @@ func TestFareySailsOfferTheirKleinSails(t *testing.T) {
 	}
 }
 
+func TestAnEigenconeOffersItsOtherConesInTurn(t *testing.T) {
+	input, met := "eigencone([[0,1,0],[0,0,1],[1,2,-1]],--+)", ""
+	for range 4 {
+		s := scene.Scene{Input: input}
+		whole, _ := load(t, s).Summary(s)
+		input = offered(whole)[0]
+		met += strings.TrimPrefix(input, "eigencone([[0,1,0],[0,0,1],[1,2,-1]],")
+	}
+	if met != "+-+)-++)+++)++-)" {
+		t.Errorf("the offers are %s", met)
+	}
+}
+
 func TestFareyVerticesBearTheirNamesOnTheKleinSail(t *testing.T) {
 	s := scene.Scene{Input: firstCone}
 	su := load(t, s)

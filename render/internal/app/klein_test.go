@@ -50,7 +50,7 @@ func TestConesAndVectorsTakeTurnsInTheInputField(t *testing.T) {
 
 func TestThePanesMenuLeadsToAKleinSailWhoseZoomEnds(t *testing.T) {
 	u := sit(t, scene.Scene{Input: "5,7,8"})
-	u.choose(scene.PolyhedronView, "Klein sail beside sail 1")
+	u.choose(scene.PolyhedronView, "Go to the Klein sail of sail 1")
 	want(t, "the input", u.scene().Input, "cone((5,7,8),(0,1,0),(0,0,1))")
 	u.in.Pointer, u.in.Wheel.Y = u.pane(scene.MapView).Box.Center(), 40
 	u.rest()

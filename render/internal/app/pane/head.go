@@ -42,7 +42,7 @@ func (set *Set) drawHead(g group, box flat.Rect, last bool) {
 	}
 	if unseen := set.unseen(); last && !u.Narrow() && len(unseen) > 0 {
 		plus := widget.Button{Text: "Add a pane", Icon: widget.PlusIcon, Hint: "Add a pane with another view"}
-		u.Menu(plus, nextButton(), func() []widget.Item { return set.viewMenu(unseen, set.Open) })
+		u.Menu(plus, nextButton(), func() []widget.Item { return widget.Grouped(set.viewMenu(unseen, set.Open), p.kleinMenu()) })
 	}
 	if p.Model() != nil {
 		set.drawMenu(p, nextButton())
@@ -71,7 +71,10 @@ func (set *Set) drawMenu(p *Pane, box flat.Rect) {
 		for _, tool := range tools {
 			groups = append(groups, tool.Items())
 		}
-		return widget.Grouped(append(groups, p.kleinMenu(), set.paneMenu(p))...)
+		if p.View == scene.PolyhedronView || p.View == scene.SailsView {
+			groups = append(groups, p.kleinMenu())
+		}
+		return widget.Grouped(append(groups, set.paneMenu(p))...)
 	})
 }
 

@@ -21,6 +21,7 @@ var kleinTerms = []term{
 		"The units of a periodic Klein sail are the integer matrices that take it to itself and keep each wall. " +
 			"They shift its map, as the arrows show.",
 		"The fundamental domain has one face of each orbit. Gluing its edges in pairs gives a torus.",
-		"The eigenvectors of an integer matrix span such a cone. Try eigencone(x^3+x^2-2x-1).",
+		"The eigenvectors of an integer matrix span such a cone. Try eigencone(x^3+x^2-2x-1). " +
+			"Three signs, one for each eigenvector, choose among the eight cones. Opposite cones are alike.",
 	}},
 }

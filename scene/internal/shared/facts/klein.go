@@ -35,11 +35,26 @@ func KleinSail(src *kleinsail.Source) []shape.Fact {
 		plain("Klein sail", "periodic"),
 		worded("polynomial", words.Math("%s", powers.ReplaceAllString(period.Polynomial.String(), "^{$1}")), period.Polynomial.String()),
 		worded("signs", words.Math("%s", strings.NewReplacer("+", "{+}", "-", "{-}").Replace(period.Signs)), period.Signs),
+		nextCone(src),
 	}
 	for i, unit := range period.Units {
 		all = append(all, matrix("unit "+words.Math("%s", kleinsail.UnitName(i, len(period.Units))), unit.Matrix))
 	}
 	return slices.Concat(all, []shape.Fact{remark("the numbers below count one fundamental domain")}, kleinCounts(src))
+}
+
+// nextCone offers another cone of the same eigenvectors. The offers go round all of them,
+// but for the opposite ones, which are alike.
+func nextCone(src *kleinsail.Source) shape.Fact {
+	round := []string{"+++", "++-", "+-+", "-++"}
+	if src.Dim() == 2 {
+		round = []string{"++", "+-"}
+	}
+	signs := src.Period().Signs
+	opposite := strings.NewReplacer("+", "-", "-", "+").Replace(signs)
+	next := (max(slices.Index(round, signs), slices.Index(round, opposite)) + 1) % len(round)
+	text := strings.TrimSuffix(strings.TrimSuffix(src.String(), ")"), ","+signs)
+	return shape.Fact{Value: fmt.Sprintf("Show the next of its %d cones", len(round)), Input: text + "," + round[next] + ")"}
 }
 
 var powers = regexp.MustCompile(`\^(\d+)`)

@@ -106,9 +106,9 @@ func (p placing) excerpt(shown *part) string {
 	case p.isTrue && shown.whole:
 		return ""
 	case p.isTrue:
-		return "Part of the Klein sail"
+		return "Part of the Klein sail."
 	case shown.whole:
-		return "The Klein sail, with the cone’s generators as axes"
+		return "The Klein sail, with the cone’s generators as axes."
 	}
-	return "Part of the Klein sail, in scaled wall coordinates"
+	return "Part of the Klein sail: lengths and angles are not true."
 }

@@ -13,6 +13,7 @@ var Entries = []source.Entry{
 		Kind: viewkind.Kind{
 			View:         scene.SailsView,
 			Hint:         "The sails laid flat, with their LLS sequences",
+			Advice:       advice,
 			Space:        shape.Table,
 			FigureLayers: []scene.Layer{scene.Caption},
 			Layers:       []scene.Layer{scene.Sail1, scene.Sail2, scene.Sail3, scene.Labels},
@@ -36,3 +37,5 @@ var Entries = []source.Entry{
 		Model: source.OfInput(model),
 	},
 }
+
+const advice = "These are the sails of the Farey polyhedron. The menu of this pane leads to the Klein sail of each."

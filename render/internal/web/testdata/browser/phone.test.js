@@ -2,7 +2,7 @@
 
 const assert = require("node:assert/strict");
 const { testInTab } = require("./tab.js");
-const { phone, site } = require("./visitor.js");
+const { phone, site, until } = require("./visitor.js");
 
 testInTab("fingers turn, pinch, tap and type", async (visitor) => {
   const { page } = visitor;
@@ -35,7 +35,7 @@ testInTab("fingers turn, pinch, tap and type", async (visitor) => {
   const focus = () => page.evaluate(() => document.activeElement?.tagName);
   assert.equal(await focus(), "DIV");
   await visitor.use("input");
-  assert.equal(await focus(), "TEXTAREA");
+  await until("the keyboard", async () => await focus() === "TEXTAREA"); // a tap's click comes after its touch
   await page.evaluate(() => document.execCommand("delete"));
   await page.keyboard.sendCharacter("11");
   await page.keyboard.sendCharacter("\n");
