@@ -20,6 +20,8 @@ type Algorithm struct{ other *definition }
 type definition struct {
 	Rule
 	tables func() (*tables, error)
+	// converges says that, by a theorem, its yards shrink to the ray of every vector.
+	converges bool
 }
 
 // tables are a rule written out, with its cases as they are exported.
@@ -29,7 +31,7 @@ type tables struct {
 }
 
 func define(rule Rule) *definition {
-	return &definition{rule, sync.OnceValues(func() (*tables, error) {
+	return &definition{Rule: rule, tables: sync.OnceValues(func() (*tables, error) {
 		table, err := rules.Tabulate(rule.play)
 		if err != nil {
 			return nil, err
@@ -58,6 +60,12 @@ var meesterRule = define(Rule{
 var builtIn []Algorithm
 
 func register(rule Rule) { builtIn = append(builtIn, Algorithm{define(rule)}) }
+
+// registerConvergent is register for an algorithm that is known to converge for every vector.
+func registerConvergent(rule Rule) {
+	register(rule)
+	builtIn[len(builtIn)-1].other.converges = true
+}
 
 // Algorithms returns the built-in algorithms: Meester's, and then the others by name.
 func Algorithms() []Algorithm {

@@ -1,7 +1,7 @@
 package geom
 
 func init() {
-	register(Rule{
+	registerConvergent(Rule{
 		Name:    "brun",
 		Title:   "Brun",
 		Summary: "The middle coordinate takes the largest.",

@@ -1,7 +1,7 @@
 package geom
 
 func init() {
-	register(Rule{
+	registerConvergent(Rule{
 		Name:    "jacobi-perron",
 		Title:   "Jacobi–Perron",
 		Summary: "The first coordinate takes each of the others as often as it can, and then becomes the last.",

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"farey/geom/internal/real"
 	"farey/geom/internal/rules"
 )
 
@@ -28,6 +29,8 @@ type Orbit struct {
 	// Digits holds the digits of each round up to the first drop, and up to the end of
 	// the first period, if the algorithm [Algorithm.HasDigits].
 	Digits []Vector
+
+	dropped bool // a mast has gone, and the others run Euclid's algorithm
 }
 
 // MaxOrbitRuns bounds the search of [Input.Orbit], whose cost grows as its square.
@@ -69,6 +72,7 @@ func (in *Input) follow(ctx context.Context, runs int) (*Orbit, *Period, error) 
 		return nil, nil, fmt.Errorf("in the search for a period: %w", err)
 	}
 	result := &Orbit{Searched: found.Searched, Undecided: found.Undecided, Ends: in.exact != nil || w.alive.Size() == 1}
+	result.dropped = w.alive.Size() < 3
 	if a.HasDigits() {
 		result.Digits = converted[Vector](found.Digits)
 	}
@@ -145,9 +149,33 @@ func (in *Input) findRounds(ctx context.Context, reach int) (PeriodSearch, error
 		return s.proved(true, plainly("the remainder comes back in exact proportion")), nil
 	case orbit.Ends:
 		return s.proved(false, plainly("the fraction ends")), nil
+	case (orbit.dropped || in.Fraction.Algorithm.definition().converges) && in.hasTranscendentalRatio(ctx):
+		// A period of shrinking yards would make the vector an eigenvector of an integer matrix.
+		return s.proved(false, plainly("the ratio of two coordinates is transcendental")), nil
 	case orbit.Undecided:
 		return s.because(plainly("a tie could not be decided after %v steps", orbit.Searched)), nil
 	}
 	s.Further = s.Reach < MaxOrbitRuns
 	return s.because(plainly("nothing repeats within %v steps", orbit.Searched)), nil
+}
+
+// hasTranscendentalRatio reports whether that is proved of some two coordinates.
+func (in *Input) hasTranscendentalRatio(ctx context.Context) bool {
+	if in.source == nil {
+		return false
+	}
+	in.refining.Lock()
+	defer in.refining.Unlock()
+	positive := slices.DeleteFunc(slices.Clone(in.source.Numbers), func(x real.Number) bool {
+		q, rational := x.Rat()
+		return rational && q.Sign() == 0
+	})
+	for i, x := range positive {
+		for _, y := range positive[:i] {
+			if in.source.Field.Ratio(ctx, x, y).Nature == real.IsTranscendental {
+				return true
+			}
+		}
+	}
+	return false
 }
