@@ -110,7 +110,7 @@ func parseVector(ctx context.Context, text string, o Options) (*Input, error) {
 	field := new(real.Field)
 	numbers, err := readVector(ctx, field, text)
 	if err != nil {
-		return nil, err
+		return nil, cmp.Or(refusePolynomial(ctx, text), err)
 	}
 	in, err := expandNumbers(ctx, real.Vector{Field: field, Numbers: numbers}, o)
 	if err == real.ErrTooLong {

@@ -24,6 +24,9 @@ INPUT:
   '[(1)]'   '[0;2:(1:2:3)]'             a periodic fraction
   '[1;1.5:2]'                           a fraction with real elements
   '[[1,1,0],[1,2,0],[1,2,1]]'           a matrix
+  'eigenvector([[2,1],[1,1]])'          the dominant eigenvector of a matrix
+  'cone((1,0,0),(0,1,0),(5,7,8))'       a cone, for its Klein sail
+  'eigencone(x^3+x^2-2x-1)'             the cone of a polynomial or a matrix
   scene.json   figure.pdf               a scene, or a figure that farey wrote
   'https://…#v=5,7,8'                   a link; it is read without the network
   -                                     any of these on standard input

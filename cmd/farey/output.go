@@ -11,7 +11,9 @@ import (
 	"strings"
 	"sync"
 
+	"farey/geom"
 	"farey/geom/advice"
+	"farey/geom/klein"
 	"farey/render"
 	"farey/scene"
 )
@@ -93,7 +95,7 @@ func writeOutput(r *request, c console) error {
 		return err
 	}
 	notes := advice.Flags.Notes(file.Notes, file.Remedies)
-	for _, note := range slices.Concat(notes, idleFlags(r, format), inheritedSite(r, format)) {
+	for _, note := range slices.Concat(inputNotes(r, format), notes, idleFlags(r, format), inheritedSite(r, format)) {
 		fmt.Fprintln(c.err, "farey: note:", note)
 	}
 	return nil
@@ -113,6 +115,19 @@ func deliver(file *render.File, name string, stdout io.Writer) error {
 		return err
 	}
 	return cmp.Or(file.Print(stream), stream.Close())
+}
+
+// inputNotes tells of an input's other reading, and of an algorithm that it has no use for.
+func inputNotes(r *request, format render.Format) (notes []string) {
+	input := r.scene.Input
+	if note, remedies := geom.OtherReading(input, r.scene.Dim); note != "" {
+		notes = append(notes, advice.Flags.Note(note, remedies))
+	}
+	isAsked := len(r.given["algorithm"]) > 0 && format.Content != render.Scenes
+	if isAsked && klein.IsCone(input) && !klein.IsCounterpart(context.Background(), input) {
+		notes = append(notes, "--algorithm has no effect here; this cone is not the counterpart of a Farey sail.")
+	}
+	return notes
 }
 
 // idleFlags names the flags that belong to other formats, or to views that the file lacks.

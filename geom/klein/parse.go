@@ -35,6 +35,13 @@ func IsCone(text string) bool {
 	return name != ""
 }
 
+// IsCounterpart reports whether text is a cone that [Sail.Vector] would call the counterpart of
+// a Farey sail. It does not compute the sail.
+func IsCounterpart(ctx context.Context, text string) bool {
+	s, err := read(ctx, text)
+	return err == nil && s.mast > 0
+}
+
 // splitName returns the leading word cone or eigencone, if there is one, and the rest in plain spelling.
 func splitName(text string) (name, rest string) {
 	if !strings.Contains(strings.ToLower(text), "cone") {

@@ -53,6 +53,16 @@ func computeCone(ctx context.Context, s scene.Scene, o Options) (c cone, err err
 	return c, nil
 }
 
+// ignoresAlgorithm reports whether a scene names one in vain. It can only name a selected Farey vertex.
+func (c cone) ignoresAlgorithm(s scene.Scene) bool {
+	_, _, isCounterpart := c.Vector()
+	return s.Algorithm != "" && !(isCounterpart && len(s.Selection) > 0)
+}
+
+func (o Options) idleAlgorithm() string {
+	return o.wording().Name("algorithm", "", "The algorithm") + " has no effect here; a Klein sail depends only on its cone."
+}
+
 // checkConeOptions refuses what only a vector has.
 func checkConeOptions(s scene.Scene, o Options) error {
 	if err := o.check([]geom.Algorithm{{}}); err != nil {
@@ -80,6 +90,9 @@ func writeCone(ctx context.Context, s scene.Scene, o Options) ([]byte, error) {
 		s.Selection = nil
 	}
 	c, err := computeCone(ctx, s, o)
+	if err == nil && c.ignoresAlgorithm(s) {
+		o.note(o.idleAlgorithm())
+	}
 	switch {
 	case err != nil:
 		return nil, err
@@ -98,6 +111,9 @@ func (b *Batch) reportCone(ctx context.Context, row list.Row) (faults []error) {
 	s := b.scene
 	s.Input = row.Input
 	c, err := computeCone(ctx, s, b.options)
+	if err == nil && c.ignoresAlgorithm(s) {
+		b.noteOnce("cone", row, b.options.idleAlgorithm())
+	}
 	switch {
 	case err != nil:
 		return []error{err}

@@ -2,6 +2,7 @@ package report
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"encoding/csv"
 	"errors"
@@ -21,7 +22,9 @@ import (
 
 // A Batch reports on a list of inputs.
 type Batch struct {
-	scene      scene.Scene
+	asked      scene.Scene     // for all rows
+	scene      scene.Scene     // for the present one
+	told       map[string]bool // the kinds of notes that have been given
 	options    Options
 	algorithms []geom.Algorithm
 	out        *bufio.Writer
@@ -53,7 +56,7 @@ func NewBatch(s scene.Scene, o Options) (*Batch, error) {
 			name, o.partName("period")).Try(useJSON)
 	}
 	_, err = geom.Parse(context.Background(), "1,1,1", geom.Options{Dim: s.Dim, Elements: s.Elements})
-	b := &Batch{scene: s, options: o, algorithms: algorithms}
+	b := &Batch{asked: s, told: map[string]bool{}, options: o, algorithms: algorithms}
 	if o.Note != nil {
 		b.options.Note = b.inOrder(o.Note)
 	}
@@ -84,6 +87,9 @@ func (b *Batch) Run(ctx context.Context, r io.Reader, w io.Writer, warn func(str
 		}
 		if _, goesOn := errors.AsType[list.BadLine](err); err != nil && !goesOn {
 			return inputs, bad, err
+		}
+		if err == nil {
+			row.Input, err = b.aim(row)
 		}
 		if inputs == 0 {
 			b.ofCones = klein.IsCone(row.Input)
@@ -165,6 +171,42 @@ func (b *Batch) hasMoves() bool {
 	return slices.ContainsFunc(b.algorithms, func(a geom.Algorithm) bool { return !a.HasTypedForm() })
 }
 
+// aim sets the scene for a row, and returns its input. A link also says how that is to be read.
+func (b *Batch) aim(row list.Row) (input string, err error) {
+	b.scene = b.asked
+	if !strings.Contains(row.Input, "#") || !scene.IsLink(row.Input) {
+		return row.Input, nil
+	}
+	linked, err := scene.ReadLink(row.Input)
+	if err != nil {
+		return "", err
+	}
+	if linked.Input == "" {
+		return "", errors.New("the link's scene has no input")
+	}
+	b.scene.Dim = cmp.Or(b.asked.Dim, linked.Dim)
+	b.scene.Elements = cmp.Or(b.asked.Elements, linked.Elements)
+	if linked.Algorithm != "" && b.asked.Algorithm == "" {
+		b.noteOnce("link", row, "The link's algorithm is not used, because a list has the same for all lines.",
+			advice.Choose("algorithm", "choose the algorithm"))
+	}
+	return linked.Input, nil
+}
+
+func (b *Batch) noteReading(row list.Row) {
+	if note, remedies := geom.OtherReading(row.Input, b.scene.Dim); note != "" {
+		b.noteOnce(fmt.Sprint("reading", remedies), row, note, remedies...)
+	}
+}
+
+// noteOnce gives a note on a row, unless one of its kind has been given.
+func (b *Batch) noteOnce(kind string, row list.Row, note string, remedies ...advice.Remedy) {
+	if !b.told[kind] {
+		b.options.note(fmt.Sprintf("line %d, and any like it: %s", row.Line, b.options.wording().Note(note, remedies)))
+	}
+	b.told[kind] = true
+}
+
 // report writes one input's results, and returns why any are missing.
 func (b *Batch) report(ctx context.Context, row list.Row) (faults []error) {
 	switch isCone := klein.IsCone(row.Input); {
@@ -187,6 +229,9 @@ func (b *Batch) report(ctx context.Context, row list.Row) (faults []error) {
 		default:
 			b.writeText(row, r.text(len(b.algorithms) > 1, b.options.wording()))
 		}
+	}
+	if faults == nil {
+		b.noteReading(row)
 	}
 	return faults
 }

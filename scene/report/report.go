@@ -225,6 +225,15 @@ func Write(ctx context.Context, s scene.Scene, o Options) ([]byte, error) {
 	if klein.IsCone(s.Input) {
 		return writeCone(ctx, s, o)
 	}
+	text, err := writeVector(ctx, s, o)
+	if note, remedies := geom.OtherReading(s.Input, s.Dim); note != "" && err == nil {
+		o.note(o.wording().Note(note, remedies))
+	}
+	return text, err
+}
+
+// writeVector is Write for an input that is no cone.
+func writeVector(ctx context.Context, s scene.Scene, o Options) ([]byte, error) {
 	algorithms, err := view.Algorithms(s)
 	if err != nil {
 		return nil, err

@@ -28,8 +28,12 @@ func OneLine(text string) (string, error) {
 	if !strings.ContainsAny(text, lineBreaks) {
 		return withoutTabs(text), nil
 	}
-	lines := filledLines(apply(text, lineRules...))
+	text = apply(text, lineRules...)
+	lines := filledLines(text)
 	line, err := joinLines(lines)
+	if isColumn := len(lines) > 1 && line == strings.Join(lines, ","); isColumn {
+		err = checkColumn(text)
+	}
 	if err != nil {
 		return strings.Join(lines, " ¶ "), err
 	}
@@ -184,7 +188,7 @@ var (
 )
 
 // withoutTabs puts a separator between the cells of a spreadsheet's row, so that an empty cell, or a
-// space or a comma within one, is seen. Runs of tabs that are all alike only align the cells.
+// space or a comma within one, is seen. Several runs of tabs that are all alike only align the cells.
 func withoutTabs(line string) string {
 	if !strings.Contains(line, "\t") {
 		return line
@@ -193,12 +197,32 @@ func withoutTabs(line string) string {
 	if strings.ContainsAny(line, "|:&") {
 		return singleSpaced(line)
 	}
-	runs := slices.Compact(tabRun().FindAllString(line, -1))
-	if len(runs) == 1 {
+	if runs := tabRun().FindAllString(line, -1); areSpacing(runs) {
 		line = strings.ReplaceAll(line, runs[0], "\t")
 	}
 	if len(split(line, ',')) > 1 {
 		return strings.ReplaceAll(line, "\t", "; ")
 	}
 	return strings.ReplaceAll(line, "\t", ",")
+}
+
+// areSpacing reports whether the gaps between some cells are only their layout. One gap alone cannot show that.
+func areSpacing(gaps []string) bool {
+	return len(gaps) > 1 && len(slices.Compact(slices.Clone(gaps))) == 1
+}
+
+var lineGap = pattern(`\n\s*`)
+
+// checkColumn refuses an empty cell in a column of numbers.
+func checkColumn(text string) error {
+	text = strings.TrimSpace(text)
+	var gaps []string
+	for _, gap := range lineGap().FindAllString(text, -1) {
+		gaps = append(gaps, strings.Repeat("\n", strings.Count(gap, "\n")))
+	}
+	empty := slices.IndexFunc(gaps, func(gap string) bool { return len(gap) > 1 })
+	if empty < 0 || areSpacing(gaps) {
+		return nil
+	}
+	return fmt.Errorf("entry %d of the column is empty; remove the empty line, or write 0", empty+2)
 }

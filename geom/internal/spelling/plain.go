@@ -49,14 +49,17 @@ func Plain(text string) string {
 	return withPeriodStarred(text)
 }
 
-// withoutInvisibles removes byte-order marks, and zero-width and direction marks.
+// colorCodes matches what colours the text of a terminal.
+var colorCodes = rule("\x1b", `\x1b(\[[\d;:]*[mK]|\(B)`, "")
+
+// withoutInvisibles removes colour codes, byte-order marks, and zero-width and direction marks.
 func withoutInvisibles(text string) string {
 	return strings.Map(func(r rune) rune {
 		if r > unicode.MaxASCII && unicode.Is(unicode.Cf, r) {
 			return -1
 		}
 		return r
-	}, text)
+	}, apply(text, colorCodes))
 }
 
 func singleSpaced(text string) string { return strings.Join(strings.Fields(text), " ") }

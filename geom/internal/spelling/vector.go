@@ -35,6 +35,9 @@ func Entries(text string) ([]string, error) {
 	if separator == ' ' {
 		entries = words(text)
 	}
+	if err := checkMixed(text, entries); err != nil {
+		return nil, err
+	}
 	if err := checkCommas(text, entries, separator); err != nil {
 		return nil, err
 	}
@@ -84,6 +87,24 @@ func checkPeriod(text string) error {
 	fraction := strings.Replace(match[1], ",", ";", 1) + "(" + match[2] + ")"
 	return fmt.Errorf("%q is ambiguous: for the vector write %s; for the ordinary continued fraction write [%s*]; "+
 		"a repeating decimal needs a point, as in 0.(3)", Brief(text), Brief(match[1]+match[2]), Brief(fraction))
+}
+
+// mixedNumber matches a whole number and a quotient, as in 2 1/2.
+var mixedNumber = pattern(`^(\d+) (\d+ ?/ ?\d+)$`)
+
+// checkMixed refuses an entry such as 2 1/2, which a spreadsheet writes for 5/2.
+func checkMixed(text string, entries []string) error {
+	for _, entry := range entries {
+		if !strings.Contains(entry, " ") {
+			continue
+		}
+		if match := mixedNumber().FindStringSubmatch(entry); match != nil {
+			whole, part := Brief(match[1]), Brief(match[2])
+			return fmt.Errorf("%q is ambiguous at %q: for a mixed number write %s+%s; for two coordinates write %[3]s,%[4]s",
+				Brief(text), Brief(entry), whole, part)
+		}
+	}
+	return nil
 }
 
 func ambiguousDigits(text, entry string) error {

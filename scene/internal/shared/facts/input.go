@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"farey/geom"
+	"farey/geom/advice"
 	"farey/scene/shape"
 )
 
@@ -31,6 +32,28 @@ func WithoutTyped(facts []shape.Fact, typed string) []shape.Fact {
 	return slices.DeleteFunc(facts, func(f shape.Fact) bool {
 		return strings.ContainsAny(f.Whole, "([") && bare(f.Whole) == typed
 	})
+}
+
+// OtherReading remarks on a typed text that may have been meant otherwise.
+func OtherReading(typed string, dim int) []shape.Fact {
+	note, remedies := geom.OtherReading(typed, dim)
+	if note == "" {
+		return nil
+	}
+	return []shape.Fact{{Value: note + inTwoDimensions(typed, remedies)}}
+}
+
+// inTwoDimensions words the remedy of another dimension. A panel has no control for that, so it spells
+// the vector if that is short.
+func inTwoDimensions(typed string, remedies []advice.Remedy) string {
+	const longest = 80
+	if remedies != nil && len(typed) <= longest {
+		in, err := geom.Parse(context.Background(), typed, geom.Options{Dim: 2})
+		if err == nil && in.Fraction.Complete {
+			return fmt.Sprintf(" For that, type %v.", in.Direction(0))
+		}
+	}
+	return advice.Flags.Note("", remedies)
 }
 
 // FullInput describes the input in full, with a verdict that may be better than its own.

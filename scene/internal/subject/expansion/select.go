@@ -82,7 +82,7 @@ func (Partition) Summary(scene.Scene) (whole, step []shape.Fact) { return nil, n
 // Summary describes the input without repeating it, and the algorithm's state at the scene's step.
 func (v Vector) Summary(s scene.Scene) (whole, step []shape.Fact) {
 	whole = facts.WithoutTyped(facts.Input(v.src.Input), s.Input)
-	return slices.Concat(whole, v.periodFacts()), facts.Step(v.src.Input, v.Step(s))
+	return slices.Concat(facts.OtherReading(s.Input, s.Dim), whole, v.periodFacts()), facts.Step(v.src.Input, v.Step(s))
 }
 
 type keptPeriod struct {

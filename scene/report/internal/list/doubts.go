@@ -16,7 +16,7 @@ func pattern(expression string) func() *regexp.Regexp {
 var (
 	// scientific matches a number as a spreadsheet or a program shortens it.
 	scientific = pattern(`\b(\d\.(\d+))[Ee]\+(\d\d+)\b`)
-	date       = pattern(`(?:^|[,;\s])(\d\d?/\d\d?/(?:\d\d){1,2}|\d\d?-\d\d?-\d{4}|\d{4}-\d\d?-\d\d?|\d{4}/\d\d/\d\d)(?:$|[,;\s])`)
+	date       = pattern(`(?:^|[,;\s])((?:\d\d){1,2}[/-]\d\d?[/-]\d\d?|\d\d?[/-]\d\d?[/-](?:\d\d){1,2})(?:$|[,;\s])`)
 	// pointGrouped matches a whole number with a point after its thousands.
 	pointGrouped = pattern(`^[1-9]\d{0,2}\.\d{3}$`)
 )

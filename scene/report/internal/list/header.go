@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/scene"
 )
 
 var (
@@ -44,6 +45,17 @@ func isNumberSign(text string) bool {
 }
 
 func isComment(text string) bool { return text[0] == '#' && !failedCell().MatchString(text) }
+
+// isLink reports whether a line is a whole link to a scene. Its fragment alone is a comment.
+func isLink(text string) bool {
+	_, fragment, found := strings.Cut(text, "#")
+	return found && text[0] != '#' && scene.IsLink(text) && scene.IsLink("#"+fragment)
+}
+
+// holdsLink reports whether a line that is no comment has a link in a cell, and so is a row.
+func holdsLink(text string) bool {
+	return strings.Contains(text, "://") && !isComment(text) && (isLink(text) || slices.ContainsFunc(cellsOf(text), isLink))
+}
 
 // isBlank reports whether a line is empty but for separators, or only decorates a table.
 func isBlank(text string) bool {

@@ -73,16 +73,26 @@ func (l *lines) read() (string, error) {
 			return "", BadLine{fmt.Errorf("it is longer than %d MiB", scene.MaxSize>>20)}
 		default:
 			l.number++
-			return string(l.line), nil
+			return withoutColors(string(l.line)), nil
 		}
 	}
+}
+
+var colorCode = pattern(`\x1b(\[[\d;:]*[mK]|\(B)`)
+
+// withoutColors removes a terminal's colour codes, whose brackets and semicolons are no part of a row.
+func withoutColors(text string) string {
+	if !strings.Contains(text, "\x1b") {
+		return text
+	}
+	return colorCode().ReplaceAllString(text, "")
 }
 
 // ahead returns some of the next lines that have arrived, and leaves them to be read.
 func (l *lines) ahead() []string {
 	const most = 100
 	arrived, _ := l.in.Peek(l.in.Buffered())
-	whole := string(arrived[:bytes.LastIndexAny(arrived, "\r\n")+1])
+	whole := withoutColors(string(arrived[:bytes.LastIndexAny(arrived, "\r\n")+1]))
 	next := strings.FieldsFunc(whole, func(r rune) bool { return r == '\r' || r == '\n' })
 	return next[:min(len(next), most)]
 }

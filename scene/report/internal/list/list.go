@@ -32,14 +32,15 @@ type Options struct {
 // A Reader reads a list.
 type Reader struct {
 	Options
-	lines   *lines
-	above   []header // the last lines before the first row
-	started bool     // the first row has been read
-	stopped bool     // the rest cannot be read
-	table   *table   // nil if every line is all input
-	margin  margin   // the empty cells that all such lines have
-	first   int      // the line of the first row
-	doubted bool     // a doubt about all rows has been noted
+	lines     *lines
+	above     []header  // the last lines before the first row
+	started   bool      // the first row has been read
+	stopped   bool      // the rest cannot be read
+	table     *table    // nil if every line is all input
+	margin    margin    // the empty cells that all such lines have
+	alignment alignment // of the tabs in such lines
+	first     int       // the line of the first row
+	doubted   bool      // a doubt about all rows has been noted
 }
 
 // NewReader reads UTF-8 or UTF-16.
@@ -71,6 +72,8 @@ func (r *Reader) Next() (Row, error) {
 	switch {
 	case r.table != nil:
 		row.Input, row.Carried, err = r.fromRow(r.lines.completeQuotes(text))
+	case isLink(text):
+		row.Input = strings.TrimSpace(text)
 	case text[0] == '"':
 		row.Input, err = r.fromLine(r.lines.completeQuotes(text))
 	default:
@@ -115,6 +118,9 @@ func (r *Reader) nextFilled() (string, error) {
 
 // isAboveRows reports whether a line is a comment, a title or a header. No title follows a header.
 func (r *Reader) isAboveRows(text string) bool {
+	if holdsLink(text) {
+		return false
+	}
 	if isComment(text) && !isNumbered(text) {
 		return true
 	}
@@ -148,7 +154,7 @@ func (r *Reader) repeatsHeader(text string) bool {
 
 // beginsTable reports whether a line is a header under which rows would be misread.
 func (r *Reader) beginsTable(text string) bool {
-	if strings.ContainsAny(text[:1], "([{") {
+	if strings.ContainsAny(text[:1], "([{") || holdsLink(text) {
 		return false
 	}
 	h := headerOf(text, 0)
@@ -232,7 +238,10 @@ func (r *Reader) fromLine(text string) (string, error) {
 		r.doubt(fmt.Sprintf("line %d fills a cell that is empty from line %d on; "+
 			"the rows above it were read without that coordinate", r.lines.number, r.first))
 	}
-	text = text[m.left:max(len(text)-m.right, m.left)]
+	text, err := r.withoutAlignment(text[m.left:max(len(text)-m.right, m.left)])
+	if err != nil {
+		return "", err
+	}
 	quotes := strings.Contains(text, `"`) && !strings.ContainsAny(text[:1], "([{")
 	if !quotes && (!strings.Contains(text, ".") || strings.ContainsAny(text, "([{")) {
 		return text, nil
