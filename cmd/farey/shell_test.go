@@ -28,7 +28,7 @@ func TestStandardInputHoldsOneInput(t *testing.T) {
 		}
 	}
 	for _, text := range []string{
-		"5,7,8\n", "5\n7\n8\n", "5\r\n\r\n7\r\n\r\n8", "(5, 7,\n 8)", "5,\n7,8", "2 + 3\n7\n8",
+		"5,7,8\n", "5\n7\n8\n", "5\r\n\r\n7\r\n8", "(5, 7,\n 8)", "5,\n7,8", "2 + 3\n7\n8",
 		`"5","7","8"`, "5,7,8\n,,\n", "%12 = [5, 7, 8]\n",
 		"\n[1 1 5]\n\n[1 2 7]\n\n[1 2 8]\n\n", "1\t1\t5\r\n1\t2\t7\r\n1\t2\t8\r\n",
 	} {

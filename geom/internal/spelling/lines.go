@@ -31,9 +31,6 @@ func OneLine(text string) (string, error) {
 	text = apply(text, lineRules...)
 	lines := filledLines(text)
 	line, err := joinLines(lines)
-	if isColumn := len(lines) > 1 && line == strings.Join(lines, ","); isColumn {
-		err = checkColumn(text)
-	}
 	if err != nil {
 		return strings.Join(lines, " ¶ "), err
 	}
@@ -209,20 +206,4 @@ func withoutTabs(line string) string {
 // areSpacing reports whether the gaps between some cells are only their layout. One gap alone cannot show that.
 func areSpacing(gaps []string) bool {
 	return len(gaps) > 1 && len(slices.Compact(slices.Clone(gaps))) == 1
-}
-
-var lineGap = pattern(`\n\s*`)
-
-// checkColumn refuses an empty cell in a column of numbers.
-func checkColumn(text string) error {
-	text = strings.TrimSpace(text)
-	var gaps []string
-	for _, gap := range lineGap().FindAllString(text, -1) {
-		gaps = append(gaps, strings.Repeat("\n", strings.Count(gap, "\n")))
-	}
-	empty := slices.IndexFunc(gaps, func(gap string) bool { return len(gap) > 1 })
-	if empty < 0 || areSpacing(gaps) {
-		return nil
-	}
-	return fmt.Errorf("entry %d of the column is empty; remove the empty line, or write 0", empty+2)
 }
