@@ -46,7 +46,10 @@ func newVerdict(outcome Outcome, reason clause) Verdict {
 var (
 	ending  = newVerdict(Converges, plainly("the fraction ends"))
 	planar  = newVerdict(Converges, plainly("two masts run Euclid's algorithm, so the yards shrink to the ray"))
-	cycling = newVerdict(Converges, plainly("every living mast keeps moving, so the yards shrink to the ray"))
+	cycling = newVerdict(Converges, clause{
+		lettered: "no mast comes to rest, so the yards shrink to the ray",
+		numbered: "every living mast keeps moving, so the yards shrink to the ray", // as JSON and CSV have it
+	})
 )
 
 // Limit returns the direction to which the convergents tend when the verdict has resting

@@ -106,7 +106,7 @@ func TestBadEditsAreRefusedOrNoted(t *testing.T) {
 		{"--style", "corner s1:hidden", 2, "cannot be styled"},
 		{"--type-size", "1", 2, "size of type"},
 		{"--style", "vertex s99:hidden", 0, "no vertex s99 to style"},
-		{"--text", "A7=x", 0, "no A7, so text 1 is left out"},
+		{"--text", "A7=x", 0, "The text “x” is not shown, because this picture has no A7"},
 	} {
 		status, _, messages := farey("", "figure", "5,7,8", "-o", "a.svg", c.flag, c.value)
 		if status != c.status || !strings.Contains(messages, c.message) {

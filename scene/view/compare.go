@@ -8,6 +8,7 @@ import (
 	"farey/scene"
 	"farey/scene/internal/shared/source"
 	"farey/scene/internal/views"
+	"farey/scene/internal/views/projection"
 )
 
 // Algorithms returns those that a scene names, or else Meester's.
@@ -20,7 +21,7 @@ func (su *Subject) Compare(s scene.Scene, algorithms []geom.Algorithm) scene.Sce
 	if !slices.Contains(algorithms, su.Algorithm()) {
 		s = Whole(s)
 		s.Selection = nil
-		s.Projection.Cell = ""
+		s.Projection = projection.ForOtherAlgorithm(s.Projection)
 	}
 	s = s.Clone()
 	switch was, is := len(su.compared) > 1, len(algorithms) > 1; {

@@ -25,6 +25,8 @@ func (su *Subject) Value(s scene.Scene, k Kind, setting scene.Setting) string {
 		usual = fmt.Sprint(su.Opacity(s, k.View))
 	case TileColorControl:
 		usual = string(su.TileColor(s))
+	case CellColorControl:
+		usual = string(projection.CellColor(s, su.Algorithm()))
 	case HiddenControl:
 		if k.Has(BoxControl) { // so many edges are faint unless asked
 			usual = string(scene.Faint)

@@ -2,12 +2,14 @@ package app
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"farey/render/internal/flat"
 	"farey/render/internal/widget"
 	"farey/scene"
+	"farey/scene/shape"
 	"farey/scene/view"
 )
 
@@ -142,4 +144,18 @@ func TestExampleDivesIntoTheGasket(t *testing.T) {
 	u := sit(t, first)
 	u.use("Examples", "A dive into the gasket")
 	want(t, "the zoom at its end", view.Zoom(u.scene()), "1e14")
+}
+
+func TestOtherPartitionsHaveColoursAndTheirOwnWidening(t *testing.T) {
+	coloured := func(u *user) bool {
+		ground := u.pane(scene.ProjectionView).Model().Ground
+		return slices.ContainsFunc(ground, func(b shape.Batch) bool { return b.Layer == "cells" })
+	}
+	deep := scene.Projection{Center: "314159265,271828182,577215664", Zoom: "1e4", Widening: "900,0,1"}
+	u := sit(t, scene.Scene{Input: "5,7,8", Projection: deep})
+	want(t, "Meester's cells", coloured(u), false)
+	u.use("Meester", "Brun")
+	want(t, "Brun's cells", coloured(u), true)
+	want(t, "the widening", u.scene().Projection.Widening, scene.WidenYards)
+	want(t, "an older scene", coloured(sit(t, scene.Scene{Input: "5,7,8", Algorithm: "brun", Defaults: 2})), false)
 }

@@ -150,7 +150,7 @@ func TestRefusedInputIsTriedAgainWithAnotherAlgorithm(t *testing.T) {
 func TestFactsHaveThePeriodOfAnotherAlgorithm(t *testing.T) {
 	u := sit(t, scene.Scene{Input: "1,cbrt(3),cbrt(9)", Algorithm: "jacobi-perron"})
 	facts := fmt.Sprint(u.doc.Status().InputFacts)
-	wantPart(t, "the facts", facts, "start 2, length 2")
+	wantPart(t, "the facts", facts, "2 rounds repeat for ever, after round 2")
 	wantPart(t, "the facts", facts, "(1,2) (0,2) [(1,5) (1,2)]")
 }
 
@@ -194,4 +194,17 @@ func TestComparisonHasTallSolidsFromOneSideAndOneTimeline(t *testing.T) {
 	want(t, "the facts hold still beside those of a vertex", u.spot("input facts 0 Farey form"), fact)
 	u.useIn(polyhedron, "projection tab")
 	want(t, "a tab away", u.panes.Find("projection-brun") != nil, true)
+}
+
+func TestEveryComparedAlgorithmHasItsPeriodAndVerdict(t *testing.T) {
+	u := sit(t, scene.Scene{Input: "1, 2^(1/3), 4^(1/3)", Algorithm: "meester,jacobi-perron"})
+	var told []string
+	for _, column := range u.doc.Status().Compared {
+		for _, fact := range column.InputFacts {
+			if fact.Name == "converges" || fact.Name == "period" {
+				told = append(told, fact.Value)
+			}
+		}
+	}
+	want(t, "facts", strings.Join(told, "; "), "no, it diverges; none; yes; one round repeats for ever, after round 2")
 }

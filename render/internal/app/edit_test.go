@@ -1,6 +1,7 @@
 package app
 
 import (
+	"fmt"
 	"image/color"
 	"slices"
 	"testing"
@@ -243,4 +244,13 @@ func TestRightClickOnAFacePassesOverTheRayBehindIt(t *testing.T) {
 	u.rightClick(p.InWindow(ends[0].Toward(ends[1], 0.3)))
 	want(t, "the ray is offered", u.has("Style the ray…"), false)
 	want(t, "the face is offered", u.has("Style this face…"), true)
+}
+
+func TestTextOutsideThePictureIsQuoted(t *testing.T) {
+	u := sit(t, scene.Scene{
+		Input: "5,7,8", Projection: scene.Projection{Center: "1,2,4", Zoom: "1e8", Plain: true},
+		Texts: []scene.Note{{View: scene.ProjectionView, At: "752,-265,675", Text: "my note"}},
+	})
+	notes := fmt.Sprint(u.pane(scene.ProjectionView).Model().Notes)
+	wantPart(t, "notes", notes, "The text “my note” is not shown, because it lies outside this picture.")
 }

@@ -2,8 +2,10 @@ package app
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"os"
+	"strings"
 	"testing"
 
 	"farey/render"
@@ -144,4 +146,36 @@ func TestWheelEnlargesThePageAndLeavesTheFigure(t *testing.T) {
 	scroll(-9)
 	pointedNow, _ = u.onPage("C0")
 	wantNear(t, "the label, on the whole page again", pointedNow, pointed, 0.01)
+}
+
+func TestInsetsAreHiddenByPointing(t *testing.T) {
+	u := sit(t, scene.Scene{Input: "137,452,871"})
+	u.use("Figure")
+	u.fill("Width", "8")
+	want(t, "a bare width", u.scene().Figure.Width, "8cm")
+	size := u.figure().Picture().Size
+	u.tap(&u.in.Secondary, u.figure().InWindow(flat.Pt(size.X/2-30, size.Y-40)))
+	u.use("Hide the insets")
+	want(t, "insets", u.doc.Shows(scene.Insets), false)
+	u.tap(&u.in.Secondary, u.figure().InWindow(flat.Pt(size.X/2, 60)))
+	u.use("Show what is hidden")
+	want(t, "insets again", u.doc.Shows(scene.Insets), true)
+}
+
+func TestFigureOfAWidePaneHasTheWindowsScale(t *testing.T) {
+	deep := scene.Projection{Center: "314159,271828,577215", Zoom: "100", Widening: "4,0,1"}
+	u := sit(t, scene.Scene{Views: []scene.View{scene.ProjectionView}, Projection: deep})
+	scales := func(picture *flat.Picture) (texts []string) {
+		for _, s := range picture.Shapes {
+			if s.Kind == flat.Text && strings.HasPrefix(s.Text.String(), "×") {
+				texts = append(texts, s.Text.String())
+			}
+		}
+		return texts
+	}
+	u.resize(1280, 720)
+	inWindow := scales(&u.pane(scene.ProjectionView).Projector.Picture)
+	want(t, "rows of the scale", len(inWindow), 2)
+	u.use("Figure")
+	want(t, "in the figure", fmt.Sprint(scales(u.figure().Picture())), fmt.Sprint(inWindow))
 }

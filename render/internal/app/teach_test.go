@@ -149,3 +149,19 @@ func TestTourCoversAllThreeJobsAndKeepsAnInputOfTheUser(t *testing.T) {
 	u.use("Finish")
 	want(t, "the input", u.scene().Input, "2,3,6")
 }
+
+func TestTourIsCleanAndKeepsEdits(t *testing.T) {
+	u := sit(t, first)
+	u.doc.Edit(func(s *scene.Scene) { s.Arrows = []scene.Arrow{{From: "A0", To: "B1"}} })
+	u.rest()
+	before := u.scene()
+	u.useBar("Help", "Guided tour")
+	for range 6 {
+		u.use("Next")
+		want(t, "arrows in the tour", len(u.scene().Arrows), 0)
+	}
+	unsaved, _ := u.doc.Unsaved()
+	want(t, "arrows that closing would ask about", len(unsaved.Arrows), 1)
+	u.use("close the tour")
+	want(t, "back", u.scene().Equal(before), true)
+}

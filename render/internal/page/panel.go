@@ -101,7 +101,8 @@ func (p *panel) size(s scene.Scene) flat.Point {
 func (p *panel) load(s scene.Scene) (err error) {
 	size, subject := p.size(s), p.pane.Subject
 	isMap := p.model != nil && p.model.Space == shape.Pane
-	if isMap && !p.whole && p.seen.X > 0 {
+	resized := isMap && !p.whole && p.seen.X > 0
+	if resized {
 		s = view.Resized(s, p.seen.X, p.seen.Y, size.X, size.Y)
 	}
 	s = s.InFigureTheme()
@@ -110,6 +111,9 @@ func (p *panel) load(s scene.Scene) (err error) {
 	fillsPane := isMap || kind.Follows == kind.View
 	if kind.Follows == kind.View && p.seen.X > 0 { // it has the window's crop, and perhaps more
 		s.Cameras[kind.View] = withPane(s.Cameras[kind.View], p.seen)
+	}
+	if resized { // its scale says what the window's did
+		s.Cameras = map[scene.View]scene.Camera{kind.View: withPane(scene.Camera{}, p.seen)}
 	}
 	if p.model != nil && p.modelOf.Equal(s) && (!fillsPane || size == p.modelIn) {
 		return nil
@@ -195,7 +199,7 @@ func Sketch(s scene.Scene, v scene.View) scene.Scene {
 	for _, layer := range []scene.Layer{scene.Partition, scene.Divergence, scene.Gasket} {
 		s.Layers[layer] = false
 	}
-	s.Projection.Color = ""
+	s.Projection.Color = scene.NoColor
 	return s
 }
 

@@ -72,15 +72,23 @@ func (e Editor) Extension() pane.Extension {
 // grabInPane is Grab with a word at the end, since the user may have meant to turn the picture.
 func (e Editor) grabInPane(p *pane.Pane, at flat.Point) pane.Drag {
 	drag := e.Grab(e.surface(p), at)
-	if drag == nil || p.Model().Space != shape.Solid {
-		return drag
+	if drag == nil {
+		return nil
 	}
 	return func(t widget.Touch, at flat.Point) {
 		drag(t, at)
-		if t.Dropped {
+		switch {
+		case t.Dropped && !p.Box.Contains(e.UI.Pointer):
+			e.SayStrayed()
+		case t.Dropped && p.Model().Space == shape.Solid:
 			e.Say(phrase.Keys("That drag moved a label or an arrow, and did not turn the picture. Ctrl+Z takes it back."))
 		}
 	}
+}
+
+// SayStrayed tells why something that was dragged onto another view has not gone there.
+func (e Editor) SayStrayed() {
+	e.Say("Texts, labels and arrows stay with their own view. To write in another view, right-click there.")
 }
 
 // Point shows by the pointer's shape that something can be dragged.
@@ -118,6 +126,10 @@ func (e Editor) Menu(sf Surface, at flat.Point) []widget.Item {
 	var own []widget.Item
 	if found := e.thingAt(sf, at); found != nil {
 		own = e.thingMenu(sf, found)
+	}
+	if sf.Inset {
+		hide := func() { e.Doc.Set(e.Doc.Scene().With(scene.Insets, false)) }
+		own = append(own, widget.Item{Text: "Hide the insets", Do: hide})
 	}
 	return widget.Grouped(own, e.addMenu(sf, at), e.tidyMenu())
 }
@@ -187,6 +199,10 @@ func withNothingHidden(s scene.Scene) (shown scene.Scene, count int) {
 			shown.Labels[id] = label
 			count++
 		}
+	}
+	if on, chosen := s.Layers[scene.Insets]; chosen && !on && s.Defaults != 1 { // version 1 had none
+		delete(shown.Layers, scene.Insets)
+		count++
 	}
 	for _, target := range s.Styled() {
 		if style := s.StyleOf(target); style.Hidden {

@@ -5,6 +5,8 @@ package figure
 import (
 	"context"
 	"fmt"
+	"slices"
+	"strings"
 
 	"farey/render/internal/app/edit"
 	"farey/render/internal/app/pane"
@@ -110,6 +112,16 @@ func layOut(subject *view.Subject, s scene.Scene, version int) sheet {
 	return out
 }
 
+// unprintedNotes returns the notes that no caption on the page has already.
+func (s sheet) unprintedNotes() []string {
+	var printed []string
+	for _, part := range s.page.Views() {
+		printed = append(append(printed, part.Model.Captions...), part.Model.Excerpt)
+	}
+	captions := strings.NewReplacer("$", "", "_", "", "{", "", "}", "").Replace(strings.Join(printed, " "))
+	return slices.DeleteFunc(slices.Clone(s.notes), func(note string) bool { return strings.Contains(captions, note) })
+}
+
 // update lays the page out anew, aside. During a drag the layout holds still, and only
 // the picture is drawn again.
 func (m *Mode) update() {
@@ -193,7 +205,7 @@ func (m *Mode) drawRemarks(desk *flat.Rect) {
 		if font.Width(lines[0]+" "+help) <= desk.Size().X {
 			lines[0] += " " + help
 		}
-		notice = notice.Noting(m.sheet.notes, m.sheet.page.Remedies)
+		notice = notice.Noting(m.sheet.unprintedNotes(), m.sheet.page.Remedies)
 		notes := font.Wrap(typeset.Literal(notice.Text), desk.Size().X-20)
 		if len(notes) > 2 {
 			notes = []string{notes[0], notes[1] + " …"}

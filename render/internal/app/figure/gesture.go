@@ -115,7 +115,13 @@ func (m *Mode) use(part page.PlacedView) {
 func (m *Mode) grab(part page.PlacedView, t widget.Touch, at flat.Point) pane.Drag {
 	pans := t.Second || m.UI.Shift
 	if drag := m.editor.Grab(m.surface(part), at); drag != nil && !pans {
-		return drag
+		return func(t widget.Touch, at flat.Point) {
+			drag(t, at)
+			end := m.onPage(m.UI.Pointer)
+			if under := m.sheet.page.ViewAt(end); t.Dropped && under.ID != part.ID && under.Box.Contains(end) {
+				m.editor.SayStrayed()
+			}
+		}
 	}
 	if p := m.panes.Find(part.ID); p != nil && p.Model() != nil && part.Model.Space == shape.Solid && !pans {
 		return func(t widget.Touch, _ flat.Point) { p.Orbit(t.Move) }

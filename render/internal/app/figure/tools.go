@@ -82,7 +82,7 @@ func (m *Mode) setting(row *flat.Rect, name string, f *widget.Field, value, prom
 type setter func(s *scene.Scene, text string) error
 
 func setWidth(s *scene.Scene, text string) error {
-	s.Figure.Width = text
+	s.Figure.Width = phrase.Width(text)
 	return nil
 }
 

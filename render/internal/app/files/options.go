@@ -99,7 +99,7 @@ func (d *exporting) readSize() bool {
 		return true
 	}
 	figure := d.figure
-	figure.Width = strings.TrimSpace(d.width.Text())
+	figure.Width = phrase.Width(d.width.Text())
 	if _, _, err := figure.Size(); err != nil {
 		d.width.Error = phrase.Error(err)
 		return false

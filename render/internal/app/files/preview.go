@@ -4,9 +4,9 @@ import (
 	"context"
 	"fmt"
 	"image/color"
-	"strings"
 
 	"farey/render"
+	"farey/render/internal/app/phrase"
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
 	"farey/render/internal/page"
@@ -45,7 +45,7 @@ func (d *exporting) drawPreview(box flat.Rect) {
 	if isMesh && len(d.chosenMesh()) > 0 {
 		s.Views = d.chosenMesh()
 	}
-	s.Figure.Width = strings.TrimSpace(d.width.Text())
+	s.Figure.Width = phrase.Width(d.width.Text())
 	if _, _, err := s.Figure.Size(); err != nil { // it is still being typed
 		s.Figure.Width = ""
 	}

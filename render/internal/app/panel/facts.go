@@ -146,6 +146,10 @@ func (pl *Panel) drawFact(c *widget.Column, name string, row factRow) {
 	values.Min.X += row.indent
 	for i, cell := range row.cells {
 		box := widget.Part(values, i, len(row.cells), columnGap)
+		if cell.Lines == nil && row.name != "" { // only another algorithm has this fact
+			u.Text(u.Small(), widget.CutTop(&box, factHeight), "–")
+			continue
+		}
 		pl.drawCell(name+strings.Repeat("'", i), box, cell)
 	}
 }

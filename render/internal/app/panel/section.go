@@ -116,7 +116,7 @@ func (pl *Panel) subjectSections(columns []document.Status, width float64) (sect
 		}
 		sections = []section{
 			pl.comparedSection("input facts", "Input", inputs, width, indent),
-			pl.comparedSection("step facts", "At a like size", steps, width, indent),
+			pl.comparedSection("step facts", "At yards of about the same size", steps, width, indent),
 		}
 	}
 	return slices.DeleteFunc(sections, func(s section) bool { return len(s.rows) == 0 }), indent

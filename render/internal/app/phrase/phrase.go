@@ -3,6 +3,7 @@ package phrase
 
 import (
 	"runtime"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -46,4 +47,14 @@ func Keys(text string) string {
 		return strings.NewReplacer("Ctrl", "Cmd", "Alt+Left", "Cmd+[", "Alt+Right", "Cmd+]").Replace(text)
 	}
 	return text
+}
+
+// Width returns a figure's width as it was typed, with centimetres for a small number without a unit.
+func Width(typed string) string {
+	const leastPixels = 50
+	typed = strings.TrimSpace(typed)
+	if x, err := strconv.ParseFloat(typed, 64); err == nil && x < leastPixels {
+		return typed + "cm"
+	}
+	return typed
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"farey/render/internal/app/shell"
 	"farey/render/internal/flat"
@@ -15,6 +16,7 @@ import (
 type tour struct {
 	Teacher
 	before scene.Scene // to which it returns
+	input  string      // tourInput, in a spelling of its own if the user has edited that
 	at     int
 	scroll widget.Scroll
 }
@@ -27,18 +29,35 @@ func (t Teacher) StartTour() {
 	}
 	tr, running := t.Side.(*tour)
 	if !running {
-		tr = &tour{Teacher: t, before: t.Doc.Scene()}
+		tr = &tour{Teacher: t, before: t.Doc.Scene(), input: t.uneditedInput()}
 	}
 	tr.turnTo(0)
+}
+
+// uneditedInput returns a spelling of tourInput that has no edits. The document keeps those
+// of each spelling apart, so the user's wait aside during the tour, as for any other input.
+func (t Teacher) uneditedInput() string {
+	input := tourInput
+	for !(scene.Scene{}).WithEditsOf(t.Doc.Retargeted(input)).Equal(scene.Scene{}) {
+		input = strings.ReplaceAll(input, ",", ", ")
+	}
+	return input
+}
+
+// inputOf returns the input of a page.
+func (tr *tour) inputOf(page stop) string {
+	if page.shows == nil || page.shows.Input == tourInput {
+		return tr.input
+	}
+	return page.shows.Input
 }
 
 // tourOpacity lets the yards show. Its address tells a scene that comes from the tour's.
 var tourOpacity = new(0.75)
 
-// sceneOf returns the scene of a page, in the user's theme and with the user's edits.
+// sceneOf returns the scene of a page, in the user's theme and with the edits made during the tour.
 func (tr *tour) sceneOf(page stop) scene.Scene {
 	s := scene.Scene{
-		Input:   tourInput,
 		Views:   []scene.View{scene.PolyhedronView},
 		Layers:  map[scene.Layer]bool{scene.Coordinates: true},
 		Step:    fmt.Sprint(page.step),
@@ -47,6 +66,7 @@ func (tr *tour) sceneOf(page stop) scene.Scene {
 	if page.shows != nil {
 		s = page.shows.Clone()
 	}
+	s.Input = tr.inputOf(page)
 	now := tr.Doc.Scene()
 	s.Theme, s.Styles, s.Figure, s.TypeSize = now.Theme, now.Styles, now.Figure, now.TypeSize
 	return s.WithEditsOf(tr.Doc.Retargeted(s.Input))
@@ -83,7 +103,7 @@ func (tr *tour) showFigure(on bool) {
 func (tr *tour) leave() {
 	tr.Side = nil
 	tr.showFigure(false)
-	if shows := stops[tr.at].shows; shows != nil && shows.Input != tr.Doc.Scene().Input {
+	if page := stops[tr.at]; page.shows != nil && tr.inputOf(page) != tr.Doc.Scene().Input {
 		tr.UI.Again()
 		return
 	}
@@ -100,7 +120,7 @@ func (tr *tour) follow() (goesOn bool) {
 	if stops[tr.at].shows != nil {
 		return true
 	}
-	if s.Input != tourInput || s.Algorithm != "" {
+	if s.Input != tr.input || s.Algorithm != "" {
 		tr.Side = nil
 		tr.Doc.Edit(tr.dropSettings)
 		tr.UI.Again()

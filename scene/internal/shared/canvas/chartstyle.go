@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"fmt"
+	"image/color"
 	"math"
 
 	"farey/scene/shape"
@@ -60,4 +61,10 @@ func (c *Canvas) Level(thirds int) shape.Pen {
 	return c.pen(penKey{"thirds", thirds}, func() shape.Style {
 		return Style(c.Scene, fmt.Sprint("level-", thirds/3, "-", thirds%3))
 	})
+}
+
+// Blend returns the opaque colour that lies a share of the way from one to another.
+func Blend(from, to color.NRGBA, share float64) color.NRGBA {
+	mix := func(a, b uint8) uint8 { return uint8(math.Round(float64(a) + share*(float64(b)-float64(a)))) }
+	return color.NRGBA{mix(from.R, to.R), mix(from.G, to.G), mix(from.B, to.B), 0xFF}
 }

@@ -134,7 +134,7 @@ func (d *description) forms() {
 	case d.Tied && d.Own == nil:
 		d.add(remark("either of two masts may take the last step; the sails depend on which one does"))
 	case d.Tied:
-		d.add(remark("this is an extended form: any living mast may take the last step, " +
+		d.add(remark("this is an extended form: any mast that is not dropped may take the last step, " +
 			"and the algorithm chooses another one"))
 	case d.Own != nil:
 		d.add(remark("the algorithm gives another fraction for this pennant: its own fraction"))

@@ -17,7 +17,7 @@ const ArrowLayer = "arrows"
 func (p Picture) locate(place scene.Place, target string) (spot, bool) {
 	found, ok := p.find(place)
 	if !ok {
-		p.Note("The picture has no %.30s, so %s is left out.", place, target)
+		p.noteMissing(place, target)
 		return found, false
 	}
 	if p.Chart != nil && len(p.Hull) > 0 { // all of the triangle is shown, so nothing around it is cut off
@@ -29,6 +29,19 @@ func (p Picture) locate(place scene.Place, target string) (spot, bool) {
 	}
 	p.Reach = append(p.Reach, found.at)
 	return found, true
+}
+
+// noteMissing tells that a text or an arrow is not shown, because its place is not.
+func (p Picture) noteMissing(place scene.Place, target string) {
+	thing := "An arrow"
+	if word, i := scene.SplitTarget(target); word == scene.TextTarget {
+		thing = fmt.Sprintf("The text “%.40s”", p.Scene.Texts[i].Text)
+	}
+	if latticeXYZ.MatchString(string(place)) && (p.Chart != nil || p.isAffine()) {
+		p.Note("%s is not shown, because it lies outside this picture.", thing)
+		return
+	}
+	p.Note("%s is not shown, because this picture has no %.30s.", thing, place)
 }
 
 // texts adds labels whose IDs are their targets. They come first, to have the first choice of room.

@@ -103,7 +103,7 @@ func checkFolds(t *testing.T, text string, algorithm geom.Algorithm) (allKept bo
 		}
 	}
 	wrong := slices.DeleteFunc(surfaceFolds(p), func(corners []int) bool { return keepsSign(s, p, corners) })
-	named := strings.Count(s.Caption(), "The fold at")
+	named := strings.Count(s.Caption(), "but in truth it is")
 	if len(wrong) != named || named > 0 && hasRoomForLongMast(p) {
 		t.Errorf("%s by %v has the wrong folds %v, and the caption %q", text, algorithm, wrong, s.Caption())
 	}

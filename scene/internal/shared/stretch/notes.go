@@ -25,12 +25,18 @@ func (s *Stretch) Caption() string {
 		parts = append(parts, Partial(s.Fraction, s.From, s.To)...)
 	}
 	if f := s.falseFold(); f != nil {
-		ends := slices.Sorted(slices.Values(f.last.Side(f.last.Mast)[1:]))
-		edge := words.Name(s.Fraction, s.Whole.Vertices[ends[0]], false) +
-			words.Name(s.Fraction, s.Whole.Vertices[ends[1]], false)
-		parts = append(parts, fmt.Sprintf("The fold at $%s$ is drawn %v, but is %v.", edge, f.drawn, f.truth))
+		parts = append(parts, s.tellOf(f))
 	}
 	return strings.TrimSpace(strings.Join(parts, " "))
+}
+
+// tellOf says how a false fold differs from the true one.
+func (s *Stretch) tellOf(f *falseFold) string {
+	ends := slices.Sorted(slices.Values(f.last.Side(f.last.Mast)[1:]))
+	edge := words.Name(s.Fraction, s.Whole.Vertices[ends[0]], false) +
+		words.Name(s.Fraction, s.Whole.Vertices[ends[1]], false)
+	look := map[bend]string{convex: "a ridge", flush: "a flat seam", reflex: "a valley"}
+	return fmt.Sprintf("The edge $%s$ is drawn as %s, but in truth it is %s.", edge, look[f.drawn], look[f.truth])
 }
 
 // falseFold returns the one fold that is drawn with the wrong bend, or nil.
@@ -47,8 +53,7 @@ func (s *Stretch) Notes() (notes []string, remedies advice.ForNotes) {
 		notes = append(notes, note)
 	}
 	if f := s.falseFold(); f != nil {
-		notes = append(notes, fmt.Sprintf("The fold between sail %d and the last solid yard is drawn %v, but is %v.",
-			f.last.Mast, f.drawn, f.truth))
+		notes = append(notes, strings.NewReplacer("$", "", "_", "", "{", "", "}", "").Replace(s.tellOf(f)))
 	}
 	for _, note := range Partial(s.Fraction, s.From, s.To) {
 		if s.Chosen {

@@ -81,32 +81,32 @@ func (Partition) Summary(scene.Scene) (whole, step []shape.Fact) { return nil, n
 
 // Summary describes the input without repeating it, and the algorithm's state at the scene's step.
 func (v Vector) Summary(s scene.Scene) (whole, step []shape.Fact) {
-	whole = facts.WithoutTyped(facts.Input(v.src.Input), s.Input)
-	return slices.Concat(facts.OtherReading(s.Input, s.Dim), whole, v.periodFacts()), facts.Step(v.src.Input, v.Step(s))
+	whole = facts.WithoutTyped(v.inputFacts(), s.Input)
+	return slices.Concat(facts.OtherReading(s.Input, s.Dim), whole), facts.Step(v.src.Input, v.Step(s))
 }
 
-type keptPeriod struct {
+type keptFacts struct {
 	once  sync.Once
 	facts []shape.Fact
 }
 
-// periodFacts tells what has to be sought of a period, which is done once.
-func (v Vector) periodFacts() []shape.Fact {
-	if !v.src.Input.Endless {
-		return nil
-	}
-	kept := source.Kept[keptPeriod](v.src)
-	kept.once.Do(func() { kept.facts = append(v.orbitFacts(), facts.Eigencone(v.src.Input)...) })
-	return kept.facts
-}
+// periodReach is how far the panel seeks a period, in elements.
+const periodReach = 1000
 
-func (v Vector) orbitFacts() []shape.Fact {
-	if v.src.Algorithm.HasTypedForm() {
-		return nil
+// inputFacts describes the input. The period of an endless one is sought once.
+func (v Vector) inputFacts() []shape.Fact {
+	in := v.src.Input
+	if !in.Endless {
+		return facts.Input(in)
 	}
-	orbit, err := v.src.Input.Orbit(context.Background(), 0)
-	if err != nil {
-		return nil
-	}
-	return facts.Orbit(orbit)
+	kept := source.Kept[keptFacts](v.src)
+	kept.once.Do(func() {
+		if search, err := in.FindPeriod(context.Background(), periodReach, nil); err == nil {
+			kept.facts = facts.Searched(in, search)
+		} else {
+			kept.facts = facts.Input(in)
+		}
+		kept.facts = append(kept.facts, facts.Eigencone(in)...)
+	})
+	return slices.Clone(kept.facts)
 }

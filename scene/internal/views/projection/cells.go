@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"farey/geom"
 	"farey/geom/partition"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
@@ -17,6 +18,35 @@ const (
 	depthSpan = 12.0
 	areaSpan  = 5.0
 )
+
+// CellColor returns what the colours of an algorithm's cells show. A partition without a
+// divergence set would be bare lines, so its cells have colours unless the scene says otherwise.
+func CellColor(s scene.Scene, a geom.Algorithm) scene.Color {
+	switch {
+	case s.Projection.Color != "":
+		return s.Projection.Color
+	case !a.HasDivergenceSet() && s.Defaults == 0 && s.Shows(scene.Partition, 3):
+		return scene.ByMast
+	}
+	return scene.NoColor
+}
+
+// mastPens returns the pens of the cells, by their last mast. Colours that nobody asked for
+// are pale, so that a path stands out from them.
+func (p *painter) mastPens() [4]shape.Pen {
+	pens := [4]shape.Pen{p.Pen("paper"), p.Nth("cell", 1), p.Nth("cell", 2), p.Nth("cell", 3)}
+	if p.Scene.Projection.Color != "" {
+		return pens
+	}
+	paper := p.Styles[pens[0]].Fill
+	for mast := 1; mast < len(pens); mast++ {
+		pens[mast] = p.Derive(pens[mast], "", func(s *shape.Style) { s.Fill = canvas.Blend(s.Fill, paper, paleness[mast]) })
+	}
+	return pens
+}
+
+// paleness is the share of paper in the pale colour of each mast's cells. The darkest needs the most.
+var paleness = [4]float64{1: 0.35, 2: 0.6, 3: 0.68}
 
 // tones returns the pens of the ramp.
 func (p *painter) tones() (pens [canvas.Tones + 1]shape.Pen) {
@@ -35,7 +65,7 @@ func (p *painter) cellBatch() (*levelBatch, func(partition.Piece)) {
 	cells := &levelBatch{batch: newBatch(shape.Face, "cells")}
 	finest := p.finest(p.Scene)
 	full := max(6, finest+3) // the breadth from which a cell has its full colour
-	byMast := [4]shape.Pen{p.Pen("paper"), p.Nth("cell", 1), p.Nth("cell", 2), p.Nth("cell", 3)}
+	byMast := p.mastPens()
 	pen := func(cell partition.Piece) shape.Pen { return byMast[cell.Mast] }
 	if p.Scene.Projection.Color == scene.ByArea {
 		tones, largest := p.tones(), p.largestArea()
@@ -58,7 +88,8 @@ func (p *painter) layCells(cells *levelBatch) {
 		largest := p.largestArea()
 		p.rampKey(fmt.Sprintf("cells of area $10^{%.0f}$ to $10^{%.0f}$", largest+0.001, largest-areaSpan))
 	default:
-		p.MastKey("cell")
+		pens := p.mastPens()
+		p.Key(shape.Face, "last mast $A,B,C$", pens[1:]...)
 	}
 	p.lay(cells.batch)
 }

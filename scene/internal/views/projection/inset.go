@@ -52,7 +52,7 @@ func (p *painter) insets(t *track, most int) (models []*shape.Model) {
 		best.landmark = p.landmark(t, best.chart)
 		crowd = slices.DeleteFunc(crowd, func(v int) bool { return best.track.spots[v].marked })
 		models = append(models, best.model(p.Scene, p.Chart))
-		p.frameInset(best.chart)
+		p.frameInset(best)
 	}
 	if wanted && t.input.Fraction.Complete && len(crowd) > 0 {
 		p.Note("Vertices without a dot, because they would cover others: %d.", len(crowd))
@@ -238,17 +238,21 @@ func (in inset) cornerNames(indexed bool) (names string) {
 	return names
 }
 
-// frameInset outlines the part of the chart that an inset magnifies, if that can be seen.
-func (p *painter) frameInset(inset *Chart) {
+// frameInset outlines the part of the chart that an inset magnifies, if that can be seen. The first
+// inset's frame is enlarged until it can, unless the vector's ring marks the place.
+func (p *painter) frameInset(in inset) {
 	const least = 10 // points
+	inset := in.chart
 	if inset.Zoom == 0 || inset.Depth().Cmp(p.Depth()) != 0 {
 		return
 	}
 	center, visible := p.place(inset.Window.Center)
 	shrink := math.Pow(10, p.Zoom-inset.Zoom) * p.side / inset.side
-	if !visible || shrink*InsetSide < least {
+	enlarges := in.number == 1 && in.landmark != "v" && p.Scene.Defaults == 0
+	if !visible || shrink*InsetSide < least && !enlarges {
 		return
 	}
+	shrink = max(shrink, least/InsetSide)
 	corners := inset.paneCorners()
 	for i, at := range corners {
 		corners[i] = partition.Point{X: center.X + shrink*at.X, Y: center.Y + shrink*at.Y}

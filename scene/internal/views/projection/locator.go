@@ -37,7 +37,7 @@ func (p *painter) locator() {
 		below = 2*scaleRow + 2
 	}
 	height := 0.9*width + below
-	if p.Window.Width < 3*width || p.Window.Height < 2*height {
+	if p.Window.Width < 3*width || p.Window.Height < height+2*cardMargin {
 		return
 	}
 	right, top := p.Window.Width/2-cardMargin, p.Window.Height/2-cardMargin

@@ -13,7 +13,7 @@ func (p *painter) overlays() error {
 	var v partition.Visitor
 	var cells, triangles *levelBatch
 	var edges, spokes, centres *batch
-	if color := p.Scene.Projection.Color; color != "" && color != scene.NoColor {
+	if CellColor(p.Scene, p.Window.Opened.Algorithm) != scene.NoColor {
 		cells, v.Cell = p.cellBatch()
 	}
 	if p.Shows(scene.Divergence) || p.Shows(scene.Gasket) {

@@ -35,6 +35,16 @@ func Unstretched(p scene.Projection) scene.Projection {
 	return p
 }
 
+// ForOtherAlgorithm returns a projection without what suits only the present algorithm's cells.
+// The same place is then widened for the next one's.
+func ForOtherAlgorithm(p scene.Projection) scene.Projection {
+	p.Cell = ""
+	if hasMatrix(p) {
+		p.Widening = scene.WidenYards
+	}
+	return p
+}
+
 // widenedBy returns a projection with a matrix, which is nil for true proportions.
 func widenedBy(p scene.Projection, matrix geom.Vector) scene.Projection {
 	p.Widening = ""
@@ -178,9 +188,19 @@ func (c *Chart) around(center geom.Vector, zoom float64, matrix geom.Vector) *Ch
 const leastToldRatio = 0.02
 
 // twoMagnifications returns the decimal logarithms of the greatest and the least, if they differ.
-func (c *Chart) twoMagnifications() (across, along float64, differ bool) {
-	ratio := c.metric().Ratio()
-	return c.Zoom + ratio/2, c.Zoom - ratio/2, ratio > leastToldRatio
+func (p *painter) twoMagnifications() (across, along float64, differ bool) {
+	zoom, ratio := p.zoomAsSeen(), p.metric().Ratio()
+	return zoom + ratio/2, zoom - ratio/2, ratio > leastToldRatio
+}
+
+// zoomAsSeen returns the zoom that the window had, if this is a figure of its crop. A zoom counts
+// from the triangle that fits the pane, and a figure's margins leave that a smaller share.
+func (p *painter) zoomAsSeen() float64 {
+	seen := p.Scene.Cameras[scene.ProjectionView].Pane
+	if seen.X <= 0 {
+		return p.Zoom
+	}
+	return p.Zoom + math.Log10(p.side/p.Window.Width*seen.X/Side(p.Scene.Projection, seen.X, seen.Y))
 }
 
 // tellOfWidening says under a figure that its two directions differ.

@@ -128,11 +128,6 @@ func (c *chart) afterZero(k int) bool {
 // tone sorts a determinant into −2 and below, −1, 0, 1, and 2 and above.
 func tone(determinant *big.Int) int { return determinant.Sign() * min(determinant.BitLen(), 2) }
 
-func blend(from, to color.NRGBA, share float64) color.NRGBA {
-	mix := func(a, b uint8) uint8 { return uint8(math.Round(float64(a) + share*(float64(b)-float64(a)))) }
-	return color.NRGBA{mix(from.R, to.R), mix(from.G, to.G), mix(from.B, to.B), 0xFF}
-}
-
 func (c *chart) fill(tone int) shape.Pen {
 	negative, positive := c.SignHues()
 	paints := map[int]struct {
@@ -148,7 +143,7 @@ func (c *chart) fill(tone int) shape.Pen {
 	}
 	paint := paints[tone]
 	c.used[tone] = c.Derive(c.Pen("yard"), paint.name, func(s *shape.Style) {
-		*s = shape.Style{Name: "ptolemy" + paint.name, Fill: blend(c.Paper.Fill, paint.hue, paint.share)}
+		*s = shape.Style{Name: "ptolemy" + paint.name, Fill: canvas.Blend(c.Paper.Fill, paint.hue, paint.share)}
 		if tone < 0 { // so that the sign shows in greys too
 			s.Stroke, s.Width = c.Text.Fill, 0.4
 		}
