@@ -30,8 +30,10 @@ def text(value: object) -> str:
     if isinstance(value, str):
         return value
     written = entry(value, depth=0)
-    if written.startswith("[["):
+    if written.startswith("[[") and "],[" in written:
         return written
+    if written.startswith("[[") and written.endswith("]]"):  # one row; SymPy prints a periodic fraction so
+        written = written[1:-1]
     return written.removeprefix("[").removesuffix("]")  # in brackets, [1,(2)] could be a periodic fraction
 
 

@@ -3,6 +3,7 @@
 import importlib.util
 import random
 import unittest
+import warnings
 from decimal import Decimal
 from typing import Any
 
@@ -35,7 +36,9 @@ class NumPy(unittest.TestCase):
 class SymPy(LibraryTest):
     def test_vectors_and_matrices(self) -> None:
         for vector in [sympy.Matrix([5, 7, 8]), sympy.Matrix([[5, 7, 8]]), sympy.Matrix(MATRIX)]:
-            self.assertEqual(farey.info(vector)["pennant"], [5, 7, 8])
+            with warnings.catch_warnings():
+                warnings.simplefilter("error")  # no other reading is in question
+                self.assertEqual(farey.info(vector)["pennant"], [5, 7, 8])
         self.assertEqual(farey.info([sympy.Rational(1, 2), sympy.Integer(3)])["pennant"], [1, 6])
 
     def test_numbers_without_a_formula_go_as_roots(self) -> None:
