@@ -35,7 +35,7 @@ testInTab("fingers turn, pinch, tap and type", async (visitor) => {
   const focus = () => page.evaluate(() => document.activeElement?.tagName);
   assert.equal(await focus(), "DIV");
   await visitor.use("input");
-  await until("the keyboard", async () => await focus() === "TEXTAREA"); // a tap's click comes after its touch
+  await until("the keyboard", async () => await focus() === "TEXTAREA");
   await page.evaluate(() => document.execCommand("delete"));
   await page.keyboard.sendCharacter("11");
   await page.keyboard.sendCharacter("\n");

@@ -36,14 +36,26 @@ function listenToPointer({ root, area }, keyboard, pass) {
     else passMouse(event);
   };
 
+  let pressedAt = { x: 0, y: 0 };
+  /** @param {PointerEvent} event */
+  const endsTap = (event) => {
+    const stillFinger = 10;
+    const { x, y } = place(event);
+    return event.pointerType === "touch" && Math.hypot(x - pressedAt.x, y - pressedAt.y) < stillFinger;
+  };
+
   area.addEventListener("pointerdown", (event) => {
+    pressedAt = place(event);
     withControl = isMac() && event.ctrlKey;
     area.setPointerCapture(event.pointerId);
     keyboard.pressed(event.pointerType === "touch");
     passPointer(event, "touch");
   });
   area.addEventListener("pointermove", (event) => passPointer(event, "touch"));
-  area.addEventListener("pointerup", (event) => passPointer(event, "lift"));
+  area.addEventListener("pointerup", (event) => {
+    passPointer(event, "lift");
+    if (endsTap(event)) keyboard.clicked(place(event)); // a browser does not follow every tap with a click
+  });
   area.addEventListener("pointercancel", (event) => passPointer(event, "cancel"));
   area.addEventListener("pointerleave", (event) => {
     if (event.pointerType !== "touch") pass({ kind: "mouse", x: -99, y: -99 });
