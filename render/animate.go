@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"farey/geom/advice"
+	"farey/geom/klein"
 	"farey/render/internal/format"
 	"farey/render/internal/page"
 	"farey/scene"
-	"farey/scene/view"
 )
 
 // Bounds on a GIF.
@@ -24,7 +24,7 @@ func animate(j job) (*File, error) {
 		j.scene.Views = []scene.View{scene.ProjectionView}
 	}
 	usual := scene.Steps
-	if view.IsCone(j.scene.Input) { // it has no steps
+	if klein.IsCone(j.scene.Input) { // it has no steps
 		usual = scene.Turn
 		if len(j.scene.Views) == 0 {
 			j.scene.Views = []scene.View{scene.SolidView}

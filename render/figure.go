@@ -11,12 +11,12 @@ import (
 	"strings"
 
 	"farey/geom/advice"
+	"farey/geom/klein"
 	"farey/render/internal/flat"
 	"farey/render/internal/flatten"
 	"farey/render/internal/format"
 	"farey/render/internal/page"
 	"farey/scene"
-	"farey/scene/view"
 )
 
 // ErrScene marks an error for which the scene or a file's name is at fault, rather
@@ -121,7 +121,7 @@ func newFigure(picture *flat.Picture, s scene.Scene, dpi int) (f format.Figure, 
 func title(s scene.Scene) string {
 	input := strings.Join(strings.Fields(s.Input), " ")
 	switch {
-	case view.IsCone(input):
+	case klein.IsCone(input):
 		return fmt.Sprintf("Klein sail of %.80s", input)
 	case input != "":
 		return fmt.Sprintf("Farey %s of %.80s", s.Views[0], input)

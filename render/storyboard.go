@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"farey/geom/advice"
+	"farey/geom/klein"
 	"farey/render/internal/page"
 	"farey/render/internal/project"
 	"farey/scene"
@@ -111,7 +112,7 @@ func turning(subject *view.Subject, s scene.Scene) (board storyboard, err error)
 			frame.Cameras[v] = camera
 		}
 	}
-	if !turns && view.IsCone(s.Input) {
+	if !turns && klein.IsCone(s.Input) {
 		return board, errors.New("only the solid of a cone in three dimensions can turn, and a cone has no other film")
 	}
 	if !turns {
@@ -126,7 +127,7 @@ func turning(subject *view.Subject, s scene.Scene) (board storyboard, err error)
 
 // stepping returns the construction of the shown elements, up to the scene's step.
 func stepping(subject *view.Subject, s scene.Scene) (board storyboard, err error) {
-	if view.IsCone(s.Input) {
+	if klein.IsCone(s.Input) {
 		return board, advice.Errorf("a cone has no steps to show").Try(advice.Set("animate", "turn", "let its solid turn"))
 	}
 	if subject.Input == nil {

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 
+	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/view"
 )
@@ -21,7 +22,7 @@ var projectionFlags = []flag{
 
 // setCenter moves the projection, or for a cone its map.
 func setCenter(r *request, setting scene.Setting, text string) error {
-	if !view.IsCone(r.scene.Input) {
+	if !klein.IsCone(r.scene.Input) {
 		return setting.Set(&r.scene, text)
 	}
 	x, y, ok := parsePair(text)
@@ -35,7 +36,7 @@ func setCenter(r *request, setting scene.Setting, text string) error {
 }
 
 func setZoom(r *request, setting scene.Setting, text string) error {
-	if view.IsCone(r.scene.Input) {
+	if klein.IsCone(r.scene.Input) {
 		return magnify(&r.scene, []scene.View{scene.MapView}, text)
 	}
 	mapped := anyHas(likelyViews(r.scene), view.PlaceControl) && !opensTetrahedron(r.scene)

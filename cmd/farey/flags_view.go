@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"farey/geom"
+	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/shape"
 	"farey/scene/view"
@@ -104,7 +105,7 @@ func likelyViews(s scene.Scene) []scene.View {
 		return s.Views
 	case s.Input == "" || s.Figure.Animate == scene.Dive:
 		return []scene.View{scene.ProjectionView}
-	case view.IsCone(s.Input):
+	case klein.IsCone(s.Input):
 		return []scene.View{scene.MapView, scene.SolidView}
 	case opensTetrahedron(s):
 		return []scene.View{scene.ProjectionView, scene.PrismView}

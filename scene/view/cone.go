@@ -3,13 +3,9 @@ package view
 import (
 	"context"
 
-	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/internal/subject/cone"
 )
-
-// IsCone reports whether an input is a cone, whose views are those of its Klein sail.
-func IsCone(input string) bool { return klein.IsCone(input) }
 
 // loadCone is Load, for a scene whose input is a cone.
 func loadCone(ctx context.Context, s scene.Scene, progress func(share float64)) (*Subject, error) {

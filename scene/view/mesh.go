@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"farey/geom/advice"
+	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/internal/shared/mesh"
 )
@@ -28,7 +29,7 @@ func (su *Subject) MeshView(s scene.Scene) (scene.View, error) {
 	views := s.Views
 	switch {
 	case len(views) > 0:
-	case IsCone(s.Input):
+	case klein.IsCone(s.Input):
 		views = su.Views(s)
 	case su.Input == nil:
 		return "", advice.Errorf("a mesh of the polyhedron needs a vector, such as 5,7,8").Try(su.meshRemedy()...)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"farey/geom"
+	"farey/geom/klein"
 	"farey/scene"
 	"farey/scene/internal/shared/canvas"
 	"farey/scene/internal/shared/source"
@@ -47,7 +48,7 @@ func Load(ctx context.Context, s scene.Scene, progress func(share float64)) (*Su
 	if err := checkAlone(s); err != nil {
 		return nil, err
 	}
-	if IsCone(s.Input) {
+	if klein.IsCone(s.Input) {
 		return loadCone(ctx, s, progress)
 	}
 	src, err := source.Load(ctx, s, progress)
