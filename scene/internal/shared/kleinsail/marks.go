@@ -24,11 +24,7 @@ type Mark struct {
 
 // findMarks returns the marks by their coordinates, if the cone is the counterpart of a Farey sail.
 func findMarks(ctx context.Context, sail *klein.Sail, s scene.Scene) (map[string]Mark, error) {
-	const (
-		longestRun = 20 // of vertices of one element that are all marked
-		// ofEndless is how many elements of an infinite fraction are looked at.
-		ofEndless = 60
-	)
+	const longestRun = 20 // of vertices of one element that are all marked
 	text, _, isCounterpart := sail.Vector()
 	if !isCounterpart {
 		return nil, nil
@@ -37,7 +33,7 @@ func findMarks(ctx context.Context, sail *klein.Sail, s scene.Scene) (map[string
 	if err != nil {
 		return nil, err
 	}
-	in, err := geom.Parse(ctx, text, geom.Options{Algorithm: algorithms[0], Elements: cmp.Or(s.Elements, ofEndless)})
+	in, err := geom.Parse(ctx, text, geom.Options{Algorithm: algorithms[0], Elements: s.Elements})
 	if err != nil {
 		return nil, ctx.Err() // the cone is good without a polyhedron
 	}
