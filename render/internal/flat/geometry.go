@@ -172,3 +172,16 @@ func (r Rect) ClipPolygon(polygon, spare []Point) (clipped, rest []Point) {
 	}
 	return polygon, spare
 }
+
+// Meets reports whether a shape with some points meets a box that its bounds overlap.
+func (s *Shape) Meets(points []Point, box Rect) bool {
+	if s.Kind != Line && s.Kind != Polygon {
+		return true
+	}
+	for i, a := range points {
+		if !box.ClipSegment(a, points[(i+1)%len(points)]).Empty() {
+			return true
+		}
+	}
+	return s.Kind == Polygon && box.Center().Enclosed(points)
+}

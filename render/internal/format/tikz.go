@@ -120,14 +120,8 @@ func (w *tikz) coversSomething(label int) bool {
 		if s.Kind == flat.Text || !w.Picture.Bounds(s).Overlaps(box) {
 			continue
 		}
-		points, wider := w.Of(s), box.Inset(-w.Styles[s.Style].Width/2)
-		if s.Kind == flat.Dot || s.Kind == flat.Polygon && box.Center().Enclosed(points) {
+		if s.Meets(w.Of(s), box.Inset(-w.Styles[s.Style].Width/2)) {
 			return true
-		}
-		for k, a := range points {
-			if !wider.ClipSegment(a, points[(k+1)%len(points)]).Empty() {
-				return true
-			}
 		}
 	}
 	return false

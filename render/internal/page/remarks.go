@@ -74,22 +74,9 @@ func (p *panel) drawsIn(box flat.Rect) bool {
 	picture := &p.projector.Picture
 	for i := range picture.Shapes {
 		s := &picture.Shapes[i]
-		if picture.Bounds(s).Overlaps(box) && meets(s, picture.Of(s), box) {
+		if picture.Bounds(s).Overlaps(box) && s.Meets(picture.Of(s), box) {
 			return true
 		}
 	}
 	return false
-}
-
-// meets reports whether a shape meets a box that its bounds overlap.
-func meets(s *flat.Shape, points []flat.Point, box flat.Rect) bool {
-	if s.Kind != flat.Line && s.Kind != flat.Polygon {
-		return true
-	}
-	for i, a := range points {
-		if !box.ClipSegment(a, points[(i+1)%len(points)]).Empty() {
-			return true
-		}
-	}
-	return s.Kind == flat.Polygon && box.Center().Inside(points)
 }
